@@ -1,0 +1,85 @@
+import type { BeanSetup, ModelBean } from './model-bean'
+import type { PortName } from './output-port'
+import type { Settings } from './settings'
+import type { BeanSymbol } from './symbols'
+
+/** What a number is measured in. `time` and `money` take the project's own units. */
+export type Measure = 'time' | 'share' | 'money' | 'moneyPerHour' | 'kgPerHour'
+
+interface Described {
+  readonly label: string
+  readonly help: string
+  /** Properties with a section are folded away in the inspector under that heading. */
+  readonly section?: string
+}
+
+export interface NumberProperty extends Described {
+  readonly kind: 'number'
+  readonly default?: number
+  /** The value a new bean starts with. A property that has one must be given. */
+  readonly initial?: number
+  readonly min?: number
+  readonly max?: number
+  readonly whole?: boolean
+  readonly measure?: Measure
+}
+
+export interface DurationProperty extends Described {
+  readonly kind: 'duration'
+  readonly initial: number
+}
+
+export interface ChoiceProperty extends Described {
+  readonly kind: 'choice'
+  readonly default: string
+  /** Labels by stored value. */
+  readonly choices: Readonly<Record<string, string>>
+}
+
+export interface TextProperty extends Described {
+  readonly kind: 'text'
+}
+
+export interface FlagProperty extends Described {
+  readonly kind: 'flag'
+  readonly default: boolean
+}
+
+export type Property =
+  NumberProperty | DurationProperty | ChoiceProperty | TextProperty | FlagProperty
+
+export type Properties = Readonly<Record<string, Property>>
+
+export interface Figure {
+  readonly label: string
+  readonly measure?: Measure
+}
+
+/**
+ * How a bean takes part in the flow, which is all that link rules and routes need to know.
+ * - `queue` holds units until a combi takes them.
+ * - `combi` takes units from queues and is busy with them; `normal` is busy with each that arrives.
+ * - `function` passes units down every link at once, `branch` down one of them.
+ * - `source` has no input and `sink` no output.
+ */
+export type Role = 'queue' | 'combi' | 'normal' | 'function' | 'branch' | 'source' | 'sink'
+
+/** The one description of a bean, which drives palette, inspector, file schema, checks and report. */
+export interface BeanDescriptor {
+  readonly type: string
+  readonly label: string
+  readonly summary: string
+  readonly group: 'CYCLONE' | 'Flow'
+  readonly symbol: BeanSymbol
+  readonly role: Role
+  readonly outputs: readonly PortName[]
+  readonly properties: Properties
+  /** Beans with the same heading share a table of results. */
+  readonly tableHeading: string
+  readonly figures: Readonly<Record<string, Figure>>
+  /** Units sent down a link for each that arrives, where that is not 1. */
+  yield?(settings: Settings): number
+  /** A few words under the bean's name in a diagram. */
+  caption?(settings: Settings, timeUnit: string): string
+  create(setup: BeanSetup): ModelBean
+}

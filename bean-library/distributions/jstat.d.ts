@@ -1,0 +1,13 @@
+/** The little of jStat that is used here. It ships no types. */
+declare module 'jstat' {
+  interface TwoParameterDistribution {
+    pdf(x: number, first: number, second: number): number
+    cdf(x: number, first: number, second: number): number
+  }
+  const jStat: {
+    normal: TwoParameterDistribution
+    beta: TwoParameterDistribution
+    studentt: { inv(probability: number, degreesOfFreedom: number): number }
+  }
+  export default jStat
+}

@@ -1,0 +1,63 @@
+import type { BeanDescriptor, NumberProperty } from './descriptor'
+import { LIMITS } from './limits'
+import type { PortName } from './output-port'
+
+export interface LinkEnd {
+  readonly name: string
+  readonly descriptor: BeanDescriptor
+}
+
+/** Why such a link cannot be, or undefined when it can. */
+export function refuseLink(from: LinkEnd, to: LinkEnd, port: PortName): string | undefined {
+  const source = from.descriptor
+  const target = to.descriptor
+  if (source.outputs.length === 0) {
+    return `"${from.name}" is a ${source.type}, so no link can leave it.`
+  }
+  if (!source.outputs.includes(port)) {
+    return `"${from.name}" is a ${source.type}. Only a queue can have an ${port} link.`
+  }
+  if (target.role === 'source') return `"${to.name}" is a source, so no link can lead to it.`
+
+  const waitsForCombi = source.role === 'queue' && port === 'out'
+  if (target.role === 'combi' && port === 'overflow') {
+    return `What overflows "${from.name}" cannot go straight to the combi "${to.name}". Put a queue between them.`
+  }
+  if (target.role === 'combi' && !waitsForCombi) {
+    return `Only a queue can lead to a combi. Put a queue between "${from.name}" and "${to.name}".`
+  }
+  if (waitsForCombi && target.role !== 'combi') {
+    return `A queue leads only to combis, and "${to.name}" after "${from.name}" is a ${target.type}.`
+  }
+  return undefined
+}
+
+export const LINK_PROPERTIES = {
+  amount: {
+    kind: 'number',
+    label: 'Amount',
+    help: 'How many units are given to the queue, or needed from it, each time.',
+    default: 1,
+    min: 1,
+    max: LIMITS.units,
+    whole: true,
+  },
+  probability: {
+    kind: 'number',
+    label: 'Probability',
+    help: 'The share of units that take this link, from 0 to 1.',
+    initial: 1,
+    min: 0,
+    max: 1,
+  },
+} as const satisfies Record<string, NumberProperty>
+
+export type LinkProperty = keyof typeof LINK_PROPERTIES
+
+/** The properties that mean something on a link between such beans. */
+export function linkProperties(from: BeanDescriptor, to: BeanDescriptor): LinkProperty[] {
+  const properties: LinkProperty[] = []
+  if (to.role === 'queue' || to.role === 'combi') properties.push('amount')
+  if (from.role === 'branch') properties.push('probability')
+  return properties
+}

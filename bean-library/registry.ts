@@ -1,0 +1,29 @@
+import { branch } from './beans/branch'
+import { combi } from './beans/combi'
+import { consolidate } from './beans/consolidate'
+import { counter } from './beans/counter'
+import { generate } from './beans/generate'
+import { normal } from './beans/normal'
+import { queue } from './beans/queue'
+import { sink } from './beans/sink'
+import { source } from './beans/source'
+import type { BeanDescriptor } from './descriptor'
+
+/** Every kind of bean, in the palette's order. */
+export const BEANS: readonly BeanDescriptor[] = [
+  queue,
+  combi,
+  normal,
+  counter,
+  generate,
+  consolidate,
+  branch,
+  source,
+  sink,
+]
+
+export function descriptorOf(type: string): BeanDescriptor {
+  const descriptor = BEANS.find((bean) => bean.type === type)
+  if (!descriptor) throw new Error(`There is no bean of type "${type}".`)
+  return descriptor
+}

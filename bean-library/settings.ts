@@ -1,0 +1,33 @@
+import type { Duration } from './distributions/duration'
+
+export type SettingValue = number | string | boolean | Duration
+
+/** A bean's properties once formulas are worked out and defaults filled in. */
+export class Settings {
+  constructor(private readonly values: ReadonlyMap<string, SettingValue>) {}
+
+  /** `absent` stands in for a property that has no default, or whose value was refused. */
+  number(property: string, absent = NaN): number {
+    const value = this.values.get(property)
+    return typeof value === 'number' ? value : absent
+  }
+
+  text(property: string): string {
+    const value = this.values.get(property)
+    return typeof value === 'string' ? value : ''
+  }
+
+  flag(property: string): boolean {
+    return this.values.get(property) === true
+  }
+
+  has(property: string): boolean {
+    return this.values.has(property)
+  }
+
+  duration(property: string): Duration {
+    const value = this.values.get(property)
+    if (typeof value !== 'object') throw new Error(`"${property}" is not a duration`)
+    return value
+  }
+}

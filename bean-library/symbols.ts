@@ -1,0 +1,42 @@
+/** A bean's drawing, centred on (0, 0). */
+export interface BeanSymbol {
+  readonly width: number
+  readonly height: number
+  /** The convex border at which links end: its corners, or none for a circle. */
+  readonly corners?: readonly (readonly [number, number])[]
+  /** SVG path of the strokes beyond the border, such as a queue's tail. */
+  readonly mark?: string
+  /** Small symbols have their name beneath them. */
+  readonly nameInside: boolean
+  /** Whether the mark rises above the border. */
+  readonly hasFlag?: boolean
+}
+
+function polygon(width: number, height: number, ...corners: [number, number][]): BeanSymbol {
+  return { width, height, corners, nameInside: true }
+}
+
+function smallCircle(mark: string): BeanSymbol {
+  return { width: 48, height: 48, mark, nameInside: false }
+}
+
+/** Halpin's CYCLONE symbols, and flow chart shapes for the beans that CYCLONE lacks. */
+export const SYMBOLS = {
+  queue: { width: 88, height: 88, mark: 'M31 31L45 45', nameInside: true },
+  combi: polygon(124, 68, [-46, -34], [62, -34], [62, 34], [-62, 34], [-62, -18]),
+  normal: polygon(124, 68, [-62, -34], [62, -34], [62, 34], [-62, 34]),
+  counter: { ...smallCircle('M0 -28V-56L22 -48L0 -40'), width: 56, height: 56, hasFlag: true },
+  generate: smallCircle('M-13 0H-3M12 -10L-3 0L12 10M-3 0H14'),
+  consolidate: smallCircle('M13 0H3M-12 -10L3 0L-12 10M3 0H-14'),
+  branch: { ...polygon(60, 60, [0, -30], [30, 0], [0, 30], [-30, 0]), nameInside: false },
+  source: polygon(124, 60, [-62, -30], [42, -30], [62, 0], [42, 30], [-62, 30]),
+  sink: polygon(108, 60, [-54, 0], [-34, -30], [54, -30], [54, 30], [-34, 30]),
+} satisfies Record<string, BeanSymbol>
+
+/** SVG path of the symbol's border. */
+export function borderPath(symbol: BeanSymbol): string {
+  if (symbol.corners) return `M${symbol.corners.map((corner) => corner.join(' ')).join('L')}Z`
+  const radius = symbol.width / 2
+  const arc = `A${radius} ${radius} 0 1 0`
+  return `M${-radius} 0${arc} ${radius} 0${arc} ${-radius} 0Z`
+}

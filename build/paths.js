@@ -1,0 +1,9 @@
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url))
+
+/** @param {string[]} parts */
+export function inRoot(...parts) {
+  return path.join(ROOT, ...parts)
+}

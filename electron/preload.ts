@@ -1,0 +1,30 @@
+// All that the studio can reach of the desktop. The main process checks each message again.
+import { contextBridge, ipcRenderer } from 'electron'
+import { COMMANDS, ENGINE_PORT_MESSAGE, type DesktopBridge } from '../engine/host/host'
+import { CHANNEL } from './channels'
+
+const bridge: DesktopBridge = {
+  startingFile: () => ipcRenderer.invoke(CHANNEL.startingFile),
+  openFile: () => ipcRenderer.invoke(CHANNEL.openFile),
+  saveFile: (request) => ipcRenderer.invoke(CHANNEL.saveFile, request),
+  savePdf: (name) => ipcRenderer.invoke(CHANNEL.savePdf, name),
+  setEdited: (edited) => void ipcRenderer.invoke(CHANNEL.setEdited, edited),
+  closeWindow: () => void ipcRenderer.invoke(CHANNEL.closeWindow),
+  requestEnginePort: () => void ipcRenderer.invoke(CHANNEL.enginePort),
+  onEngineLost(listener) {
+    ipcRenderer.on(CHANNEL.engineLost, () => listener())
+  },
+  onCommand(listener) {
+    ipcRenderer.on(CHANNEL.command, (_event, sent: unknown) => {
+      const command = COMMANDS.find((known) => known === sent)
+      if (command) listener(command)
+    })
+  },
+}
+
+contextBridge.exposeInMainWorld('sitecycleDesktop', bridge)
+
+// A port cannot cross the context bridge, but it can be posted to the page.
+ipcRenderer.on(CHANNEL.enginePort, (event) => {
+  window.postMessage(ENGINE_PORT_MESSAGE, window.location.origin, event.ports)
+})

@@ -1,0 +1,100 @@
+import { access, constants } from 'node:fs/promises'
+import path from 'node:path'
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
+import writeFileAtomic from 'write-file-atomic'
+import { safeFileName } from '../engine/host/host'
+import type { Answer, FileRef, OpenedFile, SaveRequest } from '../engine/host/host'
+import { fileFault, readProjectBytes } from '../engine/node/files'
+import { messageOf } from '../engine/project/problem'
+
+const PROJECTS: FileFilter = { name: 'SiteCycle projects', extensions: ['sitecycle'] }
+const PDFS: FileFilter = { name: 'PDF documents', extensions: ['pdf'] }
+const ALL: FileFilter = { name: 'All files', extensions: ['*'] }
+const CANCELLED = { status: 'cancelled' } as const
+const A4_MARGIN_INCHES = 0.7
+
+/** Reads and writes the files that the user has chosen, and no others. */
+export class UserFiles {
+  /** A handle is a place in this list. */
+  private readonly paths: string[] = []
+  private folder = app.getPath('documents')
+
+  constructor(private readonly window: BrowserWindow) {}
+
+  async read(file: string | undefined): Promise<Answer<OpenedFile>> {
+    if (file === undefined) return CANCELLED
+    try {
+      const bytes = await readProjectBytes(file)
+      return { status: 'done', value: { ...this.remember(file), bytes } }
+    } catch (thrown) {
+      return { status: 'failed', message: messageOf(thrown) }
+    }
+  }
+
+  async open(): Promise<Answer<OpenedFile>> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      defaultPath: this.folder,
+      filters: [PROJECTS, ALL],
+      properties: ['openFile'],
+    })
+    return this.read(canceled ? undefined : filePaths[0])
+  }
+
+  async save({ text, handle, name }: SaveRequest): Promise<Answer<FileRef>> {
+    const file = this.paths[handle ?? -1] ?? (await this.askWhere(name, PROJECTS))
+    if (file === undefined) return CANCELLED
+    return (await failureToWrite(file, text)) ?? { status: 'done', value: this.remember(file) }
+  }
+
+  async savePdf(name: string): Promise<Answer<string>> {
+    const file = await this.askWhere(name, PDFS)
+    if (file === undefined) return CANCELLED
+    const margin = A4_MARGIN_INCHES
+    const pdf = await this.window.webContents.printToPDF({
+      pageSize: 'A4',
+      printBackground: true,
+      margins: { top: margin, bottom: margin, left: margin, right: margin },
+    })
+    return (await failureToWrite(file, pdf)) ?? { status: 'done', value: path.basename(file) }
+  }
+
+  private async askWhere(name: string, filter: FileFilter): Promise<string | undefined> {
+    const extension = `.${filter.extensions[0]}`
+    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+      defaultPath: path.join(this.folder, safeFileName(name) + extension),
+      filters: [filter],
+      properties: ['showOverwriteConfirmation', 'createDirectory'],
+    })
+    if (canceled || !filePath) return undefined
+    if (path.extname(filePath) !== '') return filePath
+    // Some dialogs add no extension. They have then not asked about writing over the name with one.
+    const isTaken = await access(filePath + extension).then(
+      () => true,
+      () => false,
+    )
+    return isTaken ? filePath : filePath + extension
+  }
+
+  private remember(file: string): FileRef {
+    if (!this.paths.includes(file)) this.paths.push(file)
+    this.folder = path.dirname(file)
+    return { handle: this.paths.indexOf(file), name: path.basename(file) }
+  }
+}
+
+/** Writes beside the file and then renames, so that a failure leaves the old one whole. */
+async function failureToWrite(
+  file: string,
+  content: string | Buffer,
+): Promise<Answer<never> | undefined> {
+  try {
+    // A rename would replace even a file that is marked read-only.
+    await access(file, constants.W_OK).catch((fault: NodeJS.ErrnoException) => {
+      if (fault.code !== 'ENOENT') throw fault
+    })
+    await writeFileAtomic(file, content)
+    return undefined
+  } catch (thrown) {
+    return { status: 'failed', message: `"${file}" was not saved: ${fileFault(thrown)}.` }
+  }
+}

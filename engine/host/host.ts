@@ -1,0 +1,107 @@
+import type { Request } from '../service/protocol'
+
+/** What a menu, or the system, can ask the studio to do. */
+export const COMMANDS = [
+  'new',
+  'open',
+  'openExample',
+  'save',
+  'saveAs',
+  'print',
+  'savePdf',
+  'close',
+  'undo',
+  'redo',
+  'zoomToFit',
+  'resetLayout',
+  'run',
+  'animate',
+  'pause',
+  'step',
+  'stop',
+] as const
+
+export type Command = (typeof COMMANDS)[number]
+
+/** In Electron's notation. */
+export const SHORTCUTS: Partial<Record<Command, string>> = {
+  new: 'CmdOrCtrl+N',
+  open: 'CmdOrCtrl+O',
+  save: 'CmdOrCtrl+S',
+  saveAs: 'CmdOrCtrl+Shift+S',
+  print: 'CmdOrCtrl+P',
+  undo: 'CmdOrCtrl+Z',
+  redo: 'CmdOrCtrl+Shift+Z',
+  zoomToFit: 'CmdOrCtrl+0',
+  run: 'F5',
+  animate: 'F6',
+  pause: 'F7',
+  step: 'F8',
+  stop: 'Shift+F5',
+}
+
+/** A file that the user chose. The studio knows it by a handle, and never by its path. */
+export interface FileRef {
+  readonly handle: number
+  readonly name: string
+}
+
+export interface OpenedFile extends FileRef {
+  readonly bytes: Uint8Array
+}
+
+/** How a request that may show a dialog came out. A failure's message is in the user's words. */
+export type Answer<Value> =
+  | { readonly status: 'done'; readonly value: Value }
+  | { readonly status: 'cancelled' }
+  | { readonly status: 'failed'; readonly message: string }
+
+export interface SaveRequest {
+  readonly text: string
+  /** The file to write over. Without one, the user is asked where to save. */
+  readonly handle?: number
+  /** Offered in the dialog, without an extension. */
+  readonly name: string
+}
+
+/** Files, printing and the window, as the desktop app and the browser each provide them. */
+export interface HostServices {
+  /** The file that the studio was started with. There is none if this is `cancelled`. */
+  startingFile(): Promise<Answer<OpenedFile>>
+  openFile(): Promise<Answer<OpenedFile>>
+  saveFile(request: SaveRequest): Promise<Answer<FileRef>>
+  /** Saves the page as it would print. The value is the file's name. */
+  savePdf(name: string): Promise<Answer<string>>
+  /** While there are unsaved changes, closing the window asks first. */
+  setEdited(edited: boolean): void
+  closeWindow(): void
+  onCommand(listener: (command: Command) => void): void
+}
+
+export interface EngineListener {
+  onMessage(message: unknown): void
+  /** The engine has died. The connection is of no more use. */
+  onLost(): void
+}
+
+export interface EngineConnection {
+  send(request: Request): void
+}
+
+export interface Host extends HostServices {
+  connectEngine(listener: EngineListener): EngineConnection
+}
+
+/** What the desktop app's preload puts on the window. The engine's port follows as a window message. */
+export interface DesktopBridge extends HostServices {
+  requestEnginePort(): void
+  onEngineLost(listener: () => void): void
+}
+
+export const ENGINE_PORT_MESSAGE = 'sitecycle-engine-port'
+
+/** A name that every system accepts for a file. */
+export function safeFileName(name: string): string {
+  const safe = name.replace(/[<>:"/\\|?*\p{Cc}]/gu, '_').slice(0, 100)
+  return safe.replace(/^[. ]+|[. ]+$/g, '') || 'Untitled'
+}

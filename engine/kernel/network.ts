@@ -1,0 +1,64 @@
+import type { Entity } from '../../bean-library/entity'
+import type { ModelBean } from '../../bean-library/model-bean'
+import type { OutputListener } from '../../bean-library/output-port'
+import type { Named, Run, Timed } from '../../bean-library/run'
+import { closingLinks } from '../model/graph'
+import { isInstant, type Model } from '../model/model'
+import { ResourceMeter, type Listeners } from '../resources/resource-meter'
+import type { Kernel } from './kernel'
+
+/** The beans of one run, in file order, and the meters of its resources. */
+export interface Network {
+  readonly beans: readonly ModelBean[]
+  readonly meters: readonly ResourceMeter[]
+}
+
+/** Makes a model's beans and adds each as a listener to the ports that lead to it. */
+export function buildNetwork(model: Model, kernel: Kernel): Network {
+  const homes = new Set(model.resources.flatMap((resource) => resource.homes))
+  const beans = model.beans.map((bean) => {
+    const { id, name, index, settings } = bean
+    const setup = { id, name, index, settings, run: kernel, isHome: homes.has(bean) }
+    return bean.descriptor.create(setup)
+  })
+  for (const bean of beans) if (isTimed(bean)) kernel.register(bean)
+
+  const looping = closingLinks(new Set(model.beans.filter(isInstant)))
+  const listeners: Listeners = new Map()
+  for (const link of model.links) {
+    const input = beans[link.to.index].input(link.amount)
+    listeners.set(link, looping.has(link) ? new LoopBack(input, link.from, kernel) : input)
+  }
+  const meters = model.resources.map(
+    (resource) => new ResourceMeter(resource, beans, listeners, kernel),
+  )
+  for (const [{ from, to, port, amount, probability }, listener] of listeners) {
+    beans[from.index].connect({ port, target: beans[to.index], listener, amount, probability })
+  }
+  return { beans, meters }
+}
+
+function isTimed(bean: ModelBean): bean is ModelBean & Timed {
+  return 'finish' in bean
+}
+
+/** Closes a loop of beans that take no time. Laps run one after another, and not on the stack. */
+class LoopBack implements OutputListener {
+  private readonly waiting: Entity[] = []
+  private looping = false
+
+  constructor(
+    private readonly next: OutputListener,
+    private readonly from: Named,
+    private readonly run: Run,
+  ) {}
+
+  receive(entity: Entity): void {
+    this.run.countStep(this.from)
+    this.waiting.push(entity)
+    if (this.looping) return
+    this.looping = true
+    for (let lap = this.waiting.pop(); lap; lap = this.waiting.pop()) this.next.receive(lap)
+    this.looping = false
+  }
+}

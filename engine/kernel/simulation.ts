@@ -1,0 +1,127 @@
+import { LIMITS, spelled } from '../../bean-library/limits'
+import { restoreState, saveState, type SavedState } from '../../bean-library/saved-state'
+import { toTicks, type Ticks } from '../../bean-library/time'
+import { hasStopCondition, type Model } from '../model/model'
+import { quotedNames } from '../project/wording'
+import { Kernel, type StopReason } from './kernel'
+import { buildNetwork, type Network } from './network'
+
+const LAST_TICK = toTicks(LIMITS.clock)
+
+/** A run between two instants, as plain data. */
+export interface Snapshot {
+  readonly now: Ticks
+  readonly eventCount: number
+  readonly states: readonly SavedState[]
+}
+
+class Progress {
+  /** The latest time at which something happened. */
+  lastInstant = 0
+  warmingUp = false
+}
+
+/** One replication of a model. It can be run in pieces of any size, with the same result. */
+export class Simulation {
+  readonly network: Network
+  private readonly kernel: Kernel
+  private readonly progress = new Progress()
+  private readonly eventLimit: number
+
+  /** Replications are numbered from 1. A new one has done all that happens at time 0. */
+  constructor(
+    readonly model: Model,
+    readonly replication: number,
+  ) {
+    this.kernel = new Kernel(`${model.run.seed}/${replication}`, model.run.stopTime)
+    this.network = buildNetwork(model, this.kernel)
+    this.progress.warmingUp = model.run.warmUp > 0
+    this.eventLimit = hasStopCondition(model) ? LIMITS.events : LIMITS.eventsWithoutStop
+    for (const bean of this.network.beans) bean.begin()
+    this.kernel.runInstant(0)
+  }
+
+  get now(): Ticks {
+    return this.kernel.now
+  }
+
+  get lastInstant(): Ticks {
+    return this.progress.lastInstant
+  }
+
+  get eventCount(): number {
+    return this.kernel.state.eventCount
+  }
+
+  get warmingUp(): boolean {
+    return this.progress.warmingUp
+  }
+
+  /** Null while the run goes on. */
+  get stopReason(): StopReason | null {
+    return this.kernel.state.stopReason
+  }
+
+  /** The next time at which something happens, the stop time included. */
+  nextInstant(): Ticks {
+    return Math.min(this.kernel.state.events.nextTime(), this.model.run.stopTime)
+  }
+
+  /** Runs up to and including `until`, or fewer instants once `events` more have happened. */
+  advance(until: Ticks = Infinity, events = Infinity): void {
+    const { kernel, progress } = this
+    const state = kernel.state
+    const lastEvent = Math.min(state.eventCount + events, this.eventLimit)
+    while (state.stopReason === null && state.eventCount < lastEvent) {
+      const next = this.nextInstant()
+      if (next > until) return this.waitUntil(until)
+      if (progress.warmingUp) this.endWarmUpBefore(next)
+      if (next > LAST_TICK) this.failAtLimit(`the clock's limit of ${spelled(LIMITS.clock)}`)
+      kernel.runInstant(next)
+      progress.lastInstant = next
+    }
+    if (state.stopReason === null && state.eventCount >= this.eventLimit) {
+      this.failAtLimit(`the limit of ${spelled(this.eventLimit)} events`)
+    }
+  }
+
+  save(): Snapshot {
+    return { now: this.now, eventCount: this.eventCount, states: this.states().map(saveState) }
+  }
+
+  /** The snapshot may be from any simulation of the same model. */
+  restore(snapshot: Snapshot): void {
+    this.kernel.now = snapshot.now
+    this.states().forEach((state, at) => restoreState(state, snapshot.states[at]))
+  }
+
+  private states(): object[] {
+    return [
+      this.progress,
+      this.kernel.state,
+      ...this.network.beans.map((bean) => bean.state),
+      ...this.network.meters.map((meter) => meter.parts.state),
+    ]
+  }
+
+  private waitUntil(time: Ticks): void {
+    if (this.progress.warmingUp) this.endWarmUpBefore(time)
+    this.kernel.now = Math.max(this.now, time)
+  }
+
+  /** What happens at the warm-up's very end belongs to it, so figures start as the clock leaves. */
+  private endWarmUpBefore(time: Ticks): void {
+    const { warmUp } = this.model.run
+    if (time <= warmUp) return
+    this.progress.warmingUp = false
+    this.kernel.now = warmUp
+    for (const bean of this.network.beans) bean.resetFigures()
+    for (const meter of this.network.meters) meter.parts.state.busy.reset(warmUp)
+  }
+
+  private failAtLimit(limit: string): never {
+    const beans = this.kernel.state.events.busiestBeans().map((index) => this.model.beans[index])
+    const message = `The run reached ${limit} with ${quotedNames(beans)} still at work. Set an earlier stop time, or a counter limit that it reaches.`
+    return this.kernel.fail(message, beans)
+  }
+}

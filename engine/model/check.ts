@@ -1,0 +1,71 @@
+import { descriptorOf } from '../../bean-library/registry'
+import { toTicks } from '../../bean-library/time'
+import { Parameters } from '../formula/parameters'
+import { InputError, isError, type Problem } from '../project/problem'
+import { HOURS_PER_DAY, nameOf, RUN_PROPERTIES } from '../project/project'
+import type { BeanSpec, Project } from '../project/project'
+import { findResources } from '../resources/find-resources'
+import { linkBeans } from './links'
+import type { Bean, Model, RunSettings } from './model'
+import { modelWarnings } from './model-warnings'
+import { structureErrors } from './structure-errors'
+import { ValueReader } from './values'
+
+export interface CheckedProject {
+  /** With errors, this is as much of the model as makes sense: fit to draw, but not to run. */
+  readonly model: Model
+  readonly problems: readonly Problem[]
+}
+
+/** Finds every problem in a project. Warnings wait until there are no errors, which would skew them. */
+export function checkProject(project: Project): CheckedProject {
+  const parameters = new Parameters(project.parameters)
+  const errors = [...parameters.problems]
+  const reader = new ValueReader(parameters, errors)
+  const beans = project.beans.map((spec, index) => readBean(spec, index, reader))
+  const links = linkBeans(beans, project.links, reader, errors)
+  const model = {
+    project,
+    parameters,
+    beans,
+    links,
+    resources: findResources(beans),
+    run: readRunSettings(project, reader),
+    hoursPerTimeUnit: hoursPerTimeUnit(project, reader),
+  }
+  const problems = [...errors, ...structureErrors(beans)]
+  return { model, problems: problems.length > 0 ? problems : modelWarnings(model) }
+}
+
+/** As `checkProject`, but throws an `InputError` unless the model can run. */
+export function runnable(project: Project): CheckedProject {
+  const checked = checkProject(project)
+  if (checked.problems.some(isError)) throw new InputError(checked.problems)
+  return checked
+}
+
+function readBean(spec: BeanSpec, index: number, reader: ValueReader): Bean {
+  const descriptor = descriptorOf(spec.type)
+  const name = nameOf(spec)
+  const owner = { label: `"${name}"`, place: { beans: [spec.id] } }
+  const settings = reader.settings(descriptor.properties, spec, owner)
+  return { id: spec.id, name, index, descriptor, settings, inputs: [], outputs: [] }
+}
+
+function readRunSettings(project: Project, reader: ValueReader): RunSettings {
+  const owner = { label: 'Run settings', place: {}, prefix: 'run.' }
+  const settings = reader.settings(RUN_PROPERTIES, project.run, owner)
+  return {
+    stopTime: toTicks(settings.number('stopTime', Infinity)),
+    warmUp: toTicks(settings.number('warmUp', 0)),
+    replications: settings.number('replications', 1),
+    seed: settings.number('seed', 1),
+  }
+}
+
+function hoursPerTimeUnit({ timeUnit, hoursPerDay }: Project, reader: ValueReader): number {
+  const owner = { label: 'Run settings', place: {} }
+  const settings = reader.settings({ hoursPerDay: HOURS_PER_DAY }, { hoursPerDay }, owner)
+  const day = settings.number('hoursPerDay', HOURS_PER_DAY.default)
+  return { s: 1 / 3600, min: 1 / 60, h: 1, d: day }[timeUnit]
+}

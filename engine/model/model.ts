@@ -1,0 +1,72 @@
+import type { BeanDescriptor } from '../../bean-library/descriptor'
+import type { PortName } from '../../bean-library/output-port'
+import type { Named } from '../../bean-library/run'
+import type { Settings } from '../../bean-library/settings'
+import type { Ticks } from '../../bean-library/time'
+import type { Parameters } from '../formula/parameters'
+import type { Project } from '../project/project'
+import type { Resource } from '../resources/resource'
+
+/** A bean of a checked model: its settings and links, with no run state. */
+export interface Bean extends Named {
+  readonly descriptor: BeanDescriptor
+  readonly settings: Settings
+  readonly inputs: Link[]
+  readonly outputs: Link[]
+}
+
+export interface Link {
+  /** Place in the project's links. */
+  readonly index: number
+  readonly from: Bean
+  readonly to: Bean
+  readonly port: PortName
+  readonly amount: number
+  readonly probability: number
+  readonly carries?: readonly string[]
+}
+
+export interface RunSettings {
+  /** Infinity where there is none. */
+  readonly stopTime: Ticks
+  readonly warmUp: Ticks
+  readonly replications: number
+  readonly seed: number
+}
+
+/** A project with its formulas worked out and its routes found. Runs share it and never change it. */
+export interface Model {
+  readonly project: Project
+  readonly parameters: Parameters
+  readonly beans: readonly Bean[]
+  readonly links: readonly Link[]
+  readonly resources: readonly Resource[]
+  readonly run: RunSettings
+  readonly hoursPerTimeUnit: number
+}
+
+export function idsOf(beans: readonly Named[]): string[] {
+  return beans.map((bean) => bean.id)
+}
+
+export function isTask(bean: Bean): boolean {
+  return bean.descriptor.role === 'combi' || bean.descriptor.role === 'normal'
+}
+
+/** Whether the bean hands each unit straight on, taking no time. */
+export function isInstant(bean: Bean): boolean {
+  return bean.descriptor.role === 'function' || bean.descriptor.role === 'branch'
+}
+
+export function initialUnits(bean: Bean): number {
+  return bean.descriptor.role === 'queue' ? bean.settings.number('units', 0) : 0
+}
+
+export function countersOf(model: Pick<Model, 'beans'>): Bean[] {
+  return model.beans.filter((bean) => bean.descriptor.type === 'counter')
+}
+
+export function hasStopCondition(model: Pick<Model, 'beans' | 'run'>): boolean {
+  const limited = countersOf(model).some((counter) => counter.settings.has('limit'))
+  return limited || model.run.stopTime < Infinity
+}

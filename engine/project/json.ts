@@ -1,0 +1,51 @@
+import { printParseErrorCode, visit } from 'jsonc-parser'
+import { error, InputError } from './problem'
+
+const DEEPEST = 32
+
+const FAULTS: Record<string, string> = {
+  CommaExpected: 'a comma is missing',
+  ColonExpected: 'a colon is missing',
+  ValueExpected: 'a value is missing, or a comma is one too many',
+  PropertyNameExpected: 'a name in quotes is missing, or a comma is one too many',
+  CloseBraceExpected: 'a closing } is missing',
+  CloseBracketExpected: 'a closing ] is missing',
+  UnexpectedEndOfString: 'a closing quote is missing',
+  InvalidCommentToken: 'comments are not allowed',
+  EndOfFileExpected: 'there is more text after the end of the project',
+}
+
+/** Parses JSON. Unlike `JSON.parse` alone, it says where a fault is and refuses a repeated name. */
+export function parseJson(text: string): unknown {
+  if (text.trim() === '') throw new InputError([error('The file is empty.')])
+  const open: Set<string>[] = []
+
+  function refuse(fault: string, line: number, column: number): never {
+    const message = `The file cannot be read at line ${line + 1}, column ${column + 1}: ${fault}.`
+    throw new InputError([error(message)])
+  }
+  function enter(_offset: number, _length: number, line: number, column: number): void {
+    if (open.push(new Set()) > DEEPEST) refuse('it is nested too deeply', line, column)
+  }
+  function leave(): void {
+    open.pop()
+  }
+
+  const visitor: Parameters<typeof visit>[1] = {
+    onObjectBegin: enter,
+    onArrayBegin: enter,
+    onObjectEnd: leave,
+    onArrayEnd: leave,
+    onObjectProperty(name, _offset, _length, line, column) {
+      const names = open[open.length - 1]
+      if (names.has(name)) refuse(`"${name}" is given twice`, line, column)
+      names.add(name)
+    },
+    onError(code, offset, length, line, column) {
+      const found = JSON.stringify(text.slice(offset, offset + Math.min(length, 20)))
+      refuse(FAULTS[printParseErrorCode(code)] ?? `${found} is not valid JSON`, line, column)
+    },
+  }
+  visit(text, visitor, { disallowComments: true })
+  return JSON.parse(text)
+}

@@ -1,0 +1,125 @@
+import type { NumberProperty } from '../../bean-library/descriptor'
+import { LIMITS } from '../../bean-library/limits'
+import type { PortName } from '../../bean-library/output-port'
+
+export const FORMAT_VERSION = 1
+
+/** A number, or a formula over the project's parameters. */
+export type Formula = number | string
+
+export interface DistributionSpec {
+  readonly type: string
+  readonly [parameter: string]: Formula | readonly Formula[] | undefined
+}
+
+export type DurationSpec = Formula | DistributionSpec
+
+export type PropertyValue = DurationSpec | boolean
+
+export interface BeanSpec {
+  readonly id: string
+  readonly type: string
+  readonly name?: string
+  /** The centre of the bean in the diagram. */
+  readonly x?: number
+  readonly y?: number
+  readonly [property: string]: PropertyValue | undefined
+}
+
+export interface LinkSpec {
+  readonly from: string
+  readonly to: string
+  readonly port?: PortName
+  readonly amount?: Formula
+  readonly probability?: Formula
+  /** Ids of the resource homes whose units take this link, where the inferred route is wrong. */
+  readonly carries?: readonly string[]
+}
+
+export const TIME_UNITS = { s: 'Seconds', min: 'Minutes', h: 'Hours', d: 'Days' } as const
+
+export type TimeUnit = keyof typeof TIME_UNITS
+
+export const RUN_PROPERTIES = {
+  stopTime: {
+    kind: 'number',
+    label: 'Stop time',
+    help: 'The run ends when the clock gets here, unless a counter reaches its limit first.',
+    min: 0,
+    max: LIMITS.clock,
+    measure: 'time',
+  },
+  warmUp: {
+    kind: 'number',
+    label: 'Warm-up',
+    help: 'Time at the start that is left out of the figures.',
+    default: 0,
+    min: 0,
+    max: LIMITS.clock,
+    measure: 'time',
+  },
+  replications: {
+    kind: 'number',
+    label: 'Replications',
+    help: 'How many times to run with other random numbers. More give narrower intervals.',
+    default: 1,
+    min: 1,
+    max: LIMITS.replications,
+    whole: true,
+  },
+  seed: {
+    kind: 'number',
+    label: 'Seed',
+    help: 'The same seed gives the same results.',
+    default: 1,
+    min: -Number.MAX_SAFE_INTEGER,
+    max: Number.MAX_SAFE_INTEGER,
+    whole: true,
+  },
+} as const satisfies Record<string, NumberProperty>
+
+export const HOURS_PER_DAY = {
+  kind: 'number',
+  label: 'Hours a day',
+  help: 'Working hours in one day, for hourly rates and production.',
+  default: 8,
+  min: 0.1,
+  max: 24,
+} as const satisfies NumberProperty
+
+export type RunSpec = { readonly [property in keyof typeof RUN_PROPERTIES]?: Formula }
+
+/** What a project file holds. It may be half built: only a run needs it to be valid. */
+export interface Project {
+  readonly format: 'sitecycle'
+  readonly version: typeof FORMAT_VERSION
+  readonly name?: string
+  readonly timeUnit: TimeUnit
+  readonly hoursPerDay?: Formula
+  /** The sign put before sums of money, such as $ or €. */
+  readonly currency?: string
+  readonly parameters: Readonly<Record<string, Formula>>
+  readonly beans: readonly BeanSpec[]
+  readonly links: readonly LinkSpec[]
+  readonly run: RunSpec
+}
+
+export function emptyProject(): Project {
+  return {
+    format: 'sitecycle',
+    version: FORMAT_VERSION,
+    timeUnit: 'min',
+    parameters: {},
+    beans: [],
+    links: [],
+    run: {},
+  }
+}
+
+export function nameOf(bean: BeanSpec): string {
+  return bean.name?.trim() ? bean.name : bean.id
+}
+
+export function titleOf(project: Project): string {
+  return project.name?.trim() ? project.name : 'Untitled'
+}

@@ -1,0 +1,94 @@
+import * as z from 'zod'
+import type { BeanDescriptor, Property } from '../../bean-library/descriptor'
+import type { DistributionKind } from '../../bean-library/distributions/distribution'
+import { RUN_PROPERTIES, TIME_UNITS } from './project'
+import { joined } from './wording'
+import './zod-settings'
+
+/** The fields that one object in a file may have. Their messages follow the field's name. */
+export type Shape = Readonly<Record<string, z.ZodType>>
+
+const FARTHEST = 1e7
+
+const text = z.string({ error: 'must be text, in quotes' })
+const id = text.min(1, { error: 'cannot be empty' })
+const position = z
+  .number({ error: 'must be a number' })
+  .refine((value) => Math.abs(value) <= FARTHEST, { error: `must lie within ±${FARTHEST}` })
+const object = z.looseObject({}, { error: 'must be an object, in braces' })
+const list = z.array(z.unknown(), { error: 'must be a list, in square brackets' })
+
+export const formula = z.union([z.number(), z.string()], {
+  error: 'must be a number or a formula',
+})
+
+function oneOf(values: readonly string[]): z.ZodType {
+  const quoted = values.map((value) => `"${value}"`)
+  return z.enum(values, { error: `must be ${joined(quoted, 'or')}` })
+}
+
+function schemaOf(property: Property): z.ZodType {
+  switch (property.kind) {
+    case 'number':
+      return formula
+    case 'duration':
+      return z.union([formula, object], { error: 'must be a number, a formula or a distribution' })
+    case 'choice':
+      return oneOf(Object.keys(property.choices))
+    case 'text':
+      return text
+    case 'flag':
+      return z.boolean({ error: 'must be true or false' })
+  }
+}
+
+function optionalFields<Field>(
+  fields: Readonly<Record<string, Field>>,
+  schema: (field: Field) => z.ZodType,
+): Shape {
+  const entries = Object.entries(fields)
+  return Object.fromEntries(entries.map(([name, field]) => [name, schema(field).optional()]))
+}
+
+export const PROJECT_SHAPE: Shape = {
+  format: text,
+  version: z.number(),
+  name: text.optional(),
+  timeUnit: oneOf(Object.keys(TIME_UNITS)),
+  hoursPerDay: formula.optional(),
+  currency: text.optional(),
+  parameters: object.optional(),
+  beans: list.optional(),
+  links: list.optional(),
+  run: object.optional(),
+}
+
+export const RUN_SHAPE = optionalFields(RUN_PROPERTIES, schemaOf)
+
+export const LINK_SHAPE: Shape = {
+  from: id,
+  to: id,
+  port: oneOf(['out', 'overflow']).optional(),
+  amount: formula.optional(),
+  probability: formula.optional(),
+  carries: z.array(text, { error: 'must be a list of bean ids' }).optional(),
+}
+
+export function beanShape(descriptor: BeanDescriptor): Shape {
+  return {
+    id,
+    type: text,
+    name: text.optional(),
+    ...optionalFields(descriptor.properties, schemaOf),
+    x: position.optional(),
+    y: position.optional(),
+  }
+}
+
+export function distributionShape(kind: DistributionKind): Shape {
+  const formulas = z.array(formula, { error: 'must be a list of numbers, in square brackets' })
+  return {
+    type: text,
+    ...optionalFields(kind.parameters, (parameter) => (parameter.list ? formulas : formula)),
+  }
+}

@@ -1,0 +1,133 @@
+import { DISTRIBUTIONS } from '../../bean-library/distributions/kinds'
+import { BEANS } from '../../bean-library/registry'
+import { error, type Place, type Problem } from './problem'
+import { emptyProject, type BeanSpec, type LinkSpec, type Project } from './project'
+import * as schema from './schema'
+import { suggestion } from './wording'
+
+export type Fields = Record<string, unknown>
+
+export function isObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** The object being read, as messages name it. */
+interface Owner {
+  readonly label: string
+  readonly place: Place
+  readonly prefix?: string
+}
+
+/** Separates what has the right form in a parsed file from what has not, and names the latter. */
+export class Sifter {
+  readonly problems: Problem[] = []
+  /** False once a whole bean or link had to be left out. */
+  complete = true
+  private readonly ids = new Set<string>()
+  private readonly beanShapes = new Map(BEANS.map((bean) => [bean.type, schema.beanShape(bean)]))
+
+  project(file: Fields): Project {
+    const fields = this.fields(file, schema.PROJECT_SHAPE, { label: 'The project', place: {} })
+    const { parameters = {}, beans = [], links = [], run = {} } = fields
+    const settings = { label: 'Run settings', place: {}, prefix: 'run.' }
+    if (this.problems.length > 0) this.complete = false
+    return {
+      ...emptyProject(),
+      ...fields,
+      parameters: this.parameters(parameters as Fields),
+      beans: (beans as unknown[]).flatMap((bean, index) => this.bean(bean, index) ?? []),
+      links: (links as unknown[]).flatMap((link, index) => this.link(link, index) ?? []),
+      run: this.fields(run as Fields, schema.RUN_SHAPE, settings),
+    }
+  }
+
+  private parameters(given: Fields): Project['parameters'] {
+    for (const [name, value] of Object.entries(given)) {
+      if (schema.formula.safeParse(value).success) continue
+      const message = `The parameter "${name}" must be a number or a formula.`
+      this.leaveOut(message, { property: `parameters.${name}` })
+    }
+    return given as Project['parameters']
+  }
+
+  private bean(given: unknown, index: number): BeanSpec | undefined {
+    if (!isObject(given) || typeof given.id !== 'string' || given.id === '') {
+      return this.leaveOut(`Bean number ${index + 1} needs an "id" that is text.`, {})
+    }
+    const owner = { label: `"${given.id}"`, place: { beans: [given.id] } }
+    if (this.ids.has(given.id)) {
+      const message = `More than one bean has the id ${owner.label}.`
+      return this.leaveOut(message, { ...owner.place, property: 'id' })
+    }
+    this.ids.add(given.id)
+    const descriptor = this.kind(given, BEANS, 'bean', owner)
+    const shape = descriptor && this.beanShapes.get(descriptor.type)
+    if (!shape) return this.leaveOut()
+
+    const bean = this.fields(given, shape, owner)
+    for (const [name, value] of Object.entries(bean)) {
+      if (isObject(value)) bean[name] = this.distribution(value, { ...owner, prefix: `${name}.` })
+    }
+    return bean as BeanSpec
+  }
+
+  private distribution(given: Fields, owner: Owner): Fields | undefined {
+    const kind = this.kind(given, DISTRIBUTIONS, 'distribution', owner)
+    return kind && this.fields(given, schema.distributionShape(kind), owner)
+  }
+
+  private link(given: unknown, index: number): LinkSpec | undefined {
+    const label = `Link number ${index + 1}`
+    if (!isObject(given)) return this.leaveOut(`${label} must be an object, in braces.`, {})
+    const ends = [given.from, given.to].filter((end) => typeof end === 'string')
+    const owner = { label, place: { beans: ends, link: index } }
+    const link = this.fields(given, schema.LINK_SHAPE, owner)
+    return link.from && link.to ? (link as unknown as LinkSpec) : this.leaveOut()
+  }
+
+  private kind<Kind extends { type: string }>(
+    given: Fields,
+    kinds: readonly Kind[],
+    noun: string,
+    owner: Owner,
+  ): Kind | undefined {
+    const kind = kinds.find((known) => known.type === given.type)
+    if (kind) return kind
+    const types = kinds.map((known) => known.type)
+    const reason =
+      typeof given.type === 'string'
+        ? `there is no ${noun} of type "${given.type}".${suggestion(given.type, types)}`
+        : `the ${noun} needs a "type", one of: ${types.join(', ')}.`
+    this.refuse(owner, 'type', reason)
+    return undefined
+  }
+
+  /** The fields that fit the shape. `null` means the same as leaving a field out. */
+  private fields(given: Fields, shape: schema.Shape, owner: Owner): Fields {
+    const kept: Fields = {}
+    for (const name of Object.keys(given)) {
+      if (Object.hasOwn(shape, name)) continue
+      const hint = suggestion(name, Object.keys(shape))
+      this.refuse(owner, name, `"${name}" is not a known property.${hint}`)
+    }
+    for (const [name, rule] of Object.entries(shape)) {
+      const value = given[name] ?? undefined
+      const fault = rule.safeParse(value).error?.issues[0].message
+      if (fault === undefined && value !== undefined) kept[name] = value
+      if (fault === undefined) continue
+      this.refuse(owner, name, `"${name}" ${value === undefined ? 'is missing. It ' : ''}${fault}.`)
+    }
+    return kept
+  }
+
+  private refuse(owner: Owner, name: string, reason: string): void {
+    const property = (owner.prefix ?? '') + name
+    this.problems.push(error(`${owner.label}: ${reason}`, { ...owner.place, property }))
+  }
+
+  private leaveOut(message?: string, place?: Place): undefined {
+    if (message) this.problems.push(error(message, place))
+    this.complete = false
+    return undefined
+  }
+}

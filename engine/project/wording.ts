@@ -1,0 +1,38 @@
+import { distance } from 'fastest-levenshtein'
+
+const MOST_NAMED = 8
+const LONGEST_COMPARED = 100
+
+/** Joins words as in a sentence: `a, b and c`. */
+export function joined(words: readonly string[], conjunction = 'and'): string {
+  if (words.length <= 1) return words.join('')
+  return `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`
+}
+
+/** `"Load", "Haul" and "Dump"`, cut short where there are many. */
+export function quotedNames(beans: readonly { readonly name: string }[]): string {
+  const names = beans.slice(0, MOST_NAMED).map((bean) => `"${bean.name}"`)
+  if (beans.length > MOST_NAMED) names.push(`${beans.length - MOST_NAMED} more`)
+  return joined(names)
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`
+}
+
+export function nearest(word: string, known: Iterable<string>): string | undefined {
+  const typed = word.slice(0, LONGEST_COMPARED).toLowerCase()
+  let best: string | undefined
+  let least = Infinity
+  for (const candidate of known) {
+    const apart = distance(typed, candidate.slice(0, LONGEST_COMPARED).toLowerCase())
+    if (apart < least) [best, least] = [candidate, apart]
+  }
+  return best
+}
+
+/** A sentence to append, naming the known word that is most like the unknown one. */
+export function suggestion(word: string, known: Iterable<string>): string {
+  const best = nearest(word, known)
+  return best === undefined ? '' : ` The nearest is "${best}".`
+}

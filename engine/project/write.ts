@@ -1,0 +1,33 @@
+import type { BeanSpec, Project } from './project'
+
+/** A project file's text, with one bean or link a line so that diffs read well. */
+export function writeProject(project: Project): string {
+  const { format, version, parameters, beans, links, run, ...settings } = project
+  const lines = [
+    ...fields({ format, version, ...settings, parameters }),
+    `"beans": ${oneALine(beans.map(positionLast))}`,
+    `"links": ${oneALine(links)}`,
+    `"run": ${inline(run)}`,
+  ]
+  return `{\n  ${lines.join(',\n  ')}\n}\n`
+}
+
+function positionLast({ id, type, name, x, y, ...properties }: BeanSpec): object {
+  return { id, type, name, ...properties, x, y }
+}
+
+function oneALine(items: readonly object[]): string {
+  return items.length === 0 ? '[]' : `[\n    ${items.map(inline).join(',\n    ')}\n  ]`
+}
+
+function fields(object: object): string[] {
+  const given = Object.entries(object).filter(([, value]) => value !== undefined)
+  return given.map(([name, value]) => `${JSON.stringify(name)}: ${inline(value)}`)
+}
+
+function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value)
+  const parts = fields(value)
+  return parts.length === 0 ? '{}' : `{ ${parts.join(', ')} }`
+}

@@ -1,0 +1,42 @@
+import { borderPath } from '../../bean-library/symbols'
+import type { Diagram, DrawnBean, DrawnLink } from '../diagram/diagram'
+import { html, type Markup } from './markup'
+
+const MARGIN = 12
+
+export function diagramSvg({ beans, links, legend, bounds }: Diagram): Markup {
+  const width = bounds.right - bounds.left + 2 * MARGIN
+  const height = bounds.bottom - bounds.top + 2 * MARGIN
+  const view = [bounds.left - MARGIN, bounds.top - MARGIN, width, height].join(' ')
+  const entries = legend.map(
+    ({ colour, text }) =>
+      html`<li>
+        <svg viewBox="0 0 10 10"><circle cx="5" cy="5" r="5" fill="${colour}" /></svg>
+        <bdi>${text}</bdi>
+      </li>`,
+  )
+  return html`<figure>
+    <svg class="diagram" viewBox="${view}" width="${width}" role="img" aria-label="The model">
+      ${links.map(linkSvg)} ${beans.map(beanSvg)}
+    </svg>
+    <ul class="legend">
+      ${entries}
+    </ul>
+  </figure>`
+}
+
+function linkSvg({ path, arrowhead, colour, label, middle, isOverflow }: DrawnLink): Markup {
+  return html`<g>
+    <path class="line ${isOverflow && 'overflow'}" d="${path}" stroke="${colour}" />
+    <path d="${arrowhead}" fill="${colour}" />
+    ${label && html`<text class="link-label" x="${middle.x}" y="${middle.y}">${label}</text>`}
+  </g>`
+}
+
+function beanSvg({ x, y, symbol, text }: DrawnBean): Markup {
+  return html`<g transform="translate(${x} ${y})">
+    <path class="border" d="${borderPath(symbol)}" />
+    ${symbol.mark && html`<path class="mark" d="${symbol.mark}" />`}
+    ${text.map((line) => html`<text class="${line.kind}" y="${line.y}">${line.text}</text>`)}
+  </g>`
+}

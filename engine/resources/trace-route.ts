@@ -1,0 +1,144 @@
+import { isOpen } from '../model/graph'
+import { initialUnits, type Bean, type Link } from '../model/model'
+import type { Route } from './resource'
+
+/** Whether a route may go through this queue, which has initial units of its own. */
+export type MayPass = (queue: Bean) => boolean
+
+/** Follows the units of `homes` out and back. */
+export function traceRoute(homes: readonly Bean[], mayPass: MayPass): Route {
+  return new RouteTracer(homes, mayPass).trace()
+}
+
+/** A unit leaves a queue or a branch by just one link, and which is not ours to choose. */
+function picksOneLink(bean: Bean): boolean {
+  return bean.descriptor.role === 'queue' || bean.descriptor.role === 'branch'
+}
+
+class RouteTracer {
+  private readonly homes: ReadonlySet<Bean>
+  private readonly homeIds: ReadonlySet<string>
+  /** Links to go to get home, by ways that avoid other stocked queues and by ways that may not. */
+  private readonly distances: ReadonlyMap<Bean, number>[]
+  /** Links on the way to one that the user marked as carrying this resource. */
+  private readonly pinned = new Set<Link>()
+  /** Links by which some units go home a longer way than the rest. */
+  private readonly sideWays = new Set<Link>()
+
+  constructor(homes: readonly Bean[], mayPass: MayPass) {
+    this.homes = new Set([...homes].sort((first, second) => first.index - second.index))
+    this.homeIds = new Set(homes.map((home) => home.id))
+    this.distances = [this.distancesHome(() => false), this.distancesHome(mayPass)]
+  }
+
+  trace(): Route {
+    this.pinMarkedLinks()
+    let route = this.follow()
+    while (this.addSideWays(route)) route = this.follow()
+    return route
+  }
+
+  private follow(): Route {
+    const beans = new Set(this.homes)
+    const links = new Set<Link>()
+    const deadEnds: Link[] = []
+    for (const bean of beans) {
+      const taken = picksOneLink(bean) ? bean.outputs.filter(isOpen) : this.waysOn(bean)
+      for (const link of taken) {
+        if (this.leadsHome(link)) {
+          links.add(link)
+          beans.add(link.to)
+        } else deadEnds.push(link)
+      }
+    }
+    return { homes: [...this.homes], beans, links, deadEnds }
+  }
+
+  /** Of a bean that sends a unit down each link, the links that the resource takes. */
+  private waysOn(bean: Bean): Link[] {
+    const hasPin = bean.outputs.some((link) => this.pinned.has(link))
+    const shortest = hasPin ? undefined : this.shortestWayOn(bean)
+    return bean.outputs.filter(
+      (link) => link === shortest || this.pinned.has(link) || this.sideWays.has(link),
+    )
+  }
+
+  private shortestWayOn(bean: Bean): Link | undefined {
+    for (const distances of this.distances) {
+      let best: Link | undefined
+      let least = Infinity
+      for (const link of bean.outputs) {
+        const distance = distances.get(link.to) ?? Infinity
+        if (this.mayCarry(link) && distance < least) [best, least] = [link, distance]
+      }
+      if (best) return best
+    }
+    return undefined
+  }
+
+  private pinMarkedLinks(): void {
+    const reachedBy = this.explore(this.homes)
+    for (const bean of [...this.homes, ...reachedBy.keys()]) {
+      const marked = bean.outputs.filter((link) => link.carries && this.mayCarry(link))
+      for (const link of marked) this.addWay(link, reachedBy, this.pinned)
+    }
+  }
+
+  /** Units that come onto the route by a side door may well be its own. Returns whether any were. */
+  private addSideWays(route: Route): boolean {
+    const doors = sideDoors(route).filter((link) => this.mayCarry(link))
+    if (doors.length === 0) return false
+    const known = this.sideWays.size
+    const reachedBy = this.explore(route.beans)
+    for (const door of doors) {
+      const fromRoute = route.beans.has(door.from) || reachedBy.has(door.from)
+      if (fromRoute) this.addWay(door, reachedBy, this.sideWays)
+    }
+    return this.sideWays.size > known
+  }
+
+  private addWay(last: Link, reachedBy: ReadonlyMap<Bean, Link>, way: Set<Link>): void {
+    for (let link: Link | undefined = last; link; link = reachedBy.get(link.from)) way.add(link)
+  }
+
+  /** The link by which each further bean is first reached from `starts`, on ways that lead home. */
+  private explore(starts: ReadonlySet<Bean>): Map<Bean, Link> {
+    const reachedBy = new Map<Bean, Link>()
+    const reached = new Set(starts)
+    for (const bean of reached) {
+      for (const link of bean.outputs) {
+        if (reached.has(link.to) || !this.leadsHome(link)) continue
+        reachedBy.set(link.to, link)
+        reached.add(link.to)
+      }
+    }
+    return reachedBy
+  }
+
+  private distancesHome(mayPass: MayPass): Map<Bean, number> {
+    const distances = new Map([...this.homes].map((home) => [home, 0]))
+    for (const [bean, distance] of distances) {
+      for (const link of bean.inputs) {
+        const { from } = link
+        if (distances.has(from) || !this.mayCarry(link)) continue
+        if (initialUnits(from) === 0 || mayPass(from)) distances.set(from, distance + 1)
+      }
+    }
+    return distances
+  }
+
+  private leadsHome(link: Link): boolean {
+    return this.mayCarry(link) && this.distances[1].has(link.to)
+  }
+
+  private mayCarry(link: Link): boolean {
+    return isOpen(link) && (link.carries?.some((id) => this.homeIds.has(id)) ?? true)
+  }
+}
+
+/** Links that put units on the route without being part of it. A combi only borrows its others. */
+export function sideDoors(route: Route): Link[] {
+  return [...route.beans]
+    .filter((bean) => bean.descriptor.role !== 'combi')
+    .flatMap((bean) => bean.inputs.filter((link) => isOpen(link) && !route.links.has(link)))
+}

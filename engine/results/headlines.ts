@@ -1,0 +1,67 @@
+import { countersOf, type Model } from '../model/model'
+import { isRated } from '../resources/rates'
+import { NO_FIGURE, showEstimate } from './format'
+import type { Estimate, Summary } from './results'
+
+/** A figure that a planner looks for first, such as "311 m³/h". */
+export interface Headline {
+  /** Its place in the results, such as `beans.loads.perHour`. */
+  readonly key: string
+  readonly label: string
+  readonly value: string
+  readonly interval?: string
+}
+
+/** What was produced, how fast and at what cost, in a row for each counter, product and sink. */
+export function headlines(model: Model, summary: Summary): Headline[][] {
+  const { currency = '', timeUnit } = model.project
+  const hasCost = isRated(model.resources, 'cost')
+
+  function production(key: string, name: string, unit: string, figures: Figures): Headline[] {
+    const row = [
+      headline(`${key}.quantity`, name, figures.quantity, unit),
+      headline(`${key}.perHour`, 'Production', figures.perHour, unit ? `${unit}/h` : 'an hour'),
+    ]
+    const each = unit ? `/${unit}` : 'each'
+    const unitCost = headline(`${key}.unitCost`, 'Unit cost', figures.unitCost, each, currency)
+    return hasCost ? [...row, unitCost] : row
+  }
+
+  const counters = countersOf(model)
+  const products = Object.entries(summary.products).flatMap(([product, figures]) => {
+    const members = counters.filter((counter) => counter.settings.text('product') === product)
+    if (members.length < 2) return []
+    const unit = members[0].settings.text('unit')
+    return [production(`products.${product}`, `All ${product}`, unit, figures)]
+  })
+  const sinks = model.beans.filter((bean) => bean.descriptor.role === 'sink')
+  return [
+    ...products,
+    ...counters.map(({ id, name, settings }) =>
+      production(`beans.${id}`, name, settings.text('unit'), summary.beans[id]),
+    ),
+    ...sinks.map(({ id, name }) => {
+      const { count, meanTimeInSystem } = summary.beans[id]
+      return [
+        headline(`beans.${id}.count`, name, count, ''),
+        headline(`beans.${id}.meanTimeInSystem`, 'Time in system', meanTimeInSystem, timeUnit),
+      ]
+    }),
+  ]
+}
+
+type Figures = Record<string, Estimate>
+
+/** A `currency`, even an empty one, marks a sum of money. */
+export function headline(
+  key: string,
+  label: string,
+  estimate: Estimate,
+  unit: string,
+  currency?: string,
+): Headline {
+  const { value, interval } = showEstimate(estimate, currency === undefined ? undefined : 'money')
+  if (value === NO_FIGURE) return { key, label, value }
+  const sign = /\p{L}$/u.test(currency ?? '') ? `${currency} ` : (currency ?? '')
+  return { key, label, value: `${sign}${value} ${unit}`.trim(), interval }
+}

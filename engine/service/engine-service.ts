@@ -1,0 +1,104 @@
+import { toTicks } from '../../bean-library/time'
+import { runnable } from '../model/check'
+import { problemsOf } from '../project/problem'
+import { projectFrom } from '../project/read'
+import { REQUEST, type News, type Reply, type Request } from './protocol'
+import { Session } from './session'
+
+/** What the service needs of the process or worker that it runs in. */
+export interface Surroundings {
+  send(reply: Reply): void
+  /** The wall clock, in milliseconds. */
+  now(): number
+  later(action: () => void, milliseconds: number): void
+}
+
+/** How long the engine works before it looks for requests. */
+const SLICE_MS = 20
+const ANIMATION_FRAME_MS = 33
+const BUSY_FRAME_MS = 100
+/** After a longer gap, such as a closed laptop lid, an animation goes on from where it was. */
+const LONGEST_GAP_MS = 1000
+
+/** The engine as the studio sees it: requests in, thinned frames and results out. */
+export class EngineService {
+  private session: Session | null = null
+  private sessionNumber = 0
+  private isTurnPlanned = false
+  private lastTurnAt = 0
+  private lastFrameAt = -Infinity
+
+  constructor(private readonly surroundings: Surroundings) {}
+
+  /** A message that is not a request is dropped. */
+  receive(message: unknown): void {
+    const request = REQUEST.safeParse(message).data
+    if (!request) return
+    this.guarded(() => {
+      if (this.session?.pace !== 'animate') this.lastTurnAt = this.surroundings.now()
+      this.obey(request)
+      this.takeTurn()
+    })
+  }
+
+  private obey(request: Request): void {
+    if (request.type === 'start') {
+      this.sessionNumber = request.session
+      this.lastTurnAt = this.surroundings.now()
+      this.lastFrameAt = -Infinity
+      const checked = runnable(projectFrom(request.project))
+      this.session = new Session(checked, request.pace, request.speed, (news) => this.send(news))
+    } else if (request.type === 'stop') this.session = null
+    else if (this.session) steer(this.session, request)
+  }
+
+  private takeTurn(): void {
+    const { session, surroundings } = this
+    if (!session) return
+    const began = surroundings.now()
+    session.passWallTime(Math.min(began - this.lastTurnAt, LONGEST_GAP_MS) / 1000)
+    this.lastTurnAt = began
+    while (session.isBehind() && surroundings.now() - began < SLICE_MS) session.work()
+
+    const isBehind = session.isBehind()
+    if (!isBehind || began - this.lastFrameAt >= BUSY_FRAME_MS) {
+      this.lastFrameAt = began
+      this.send({ type: 'frame', frame: session.frame() })
+    }
+    if (isBehind) this.planTurn(0)
+    else if (session.pace === 'animate') this.planTurn(ANIMATION_FRAME_MS)
+  }
+
+  private planTurn(milliseconds: number): void {
+    if (this.isTurnPlanned) return
+    this.isTurnPlanned = true
+    this.surroundings.later(() => {
+      this.isTurnPlanned = false
+      this.guarded(() => this.takeTurn())
+    }, milliseconds)
+  }
+
+  /** A failed run ends its session, and leaves the engine ready for the next. */
+  private guarded(action: () => void): void {
+    try {
+      action()
+    } catch (thrown) {
+      this.session = null
+      this.send({ type: 'failed', problems: problemsOf(thrown) })
+    }
+  }
+
+  private send(news: News): void {
+    this.surroundings.send({ ...news, session: this.sessionNumber })
+  }
+}
+
+function steer(session: Session, request: Request): void {
+  if (request.type === 'pace') session.setPace(request.pace)
+  if (request.type === 'speed') session.speed = request.speed
+  if (request.type === 'step') session.step()
+  if (!session.isReplay) return
+  if (request.type === 'stepBack') session.stepBack()
+  if (request.type === 'seek') session.seek(toTicks(request.time))
+  if (request.type === 'replay') session.replay(request.replication)
+}
