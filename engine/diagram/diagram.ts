@@ -46,8 +46,9 @@ export function diagramOf(model: Model, moved?: ReadonlyMap<string, Point>): Dia
   const { unitColours, linkColours } = routeColours(model)
   const beans = model.beans.map((bean) => {
     const { x = 0, y = 0 } = moved?.get(bean.id) ?? model.project.beans[bean.index]
-    const { symbol, caption } = bean.descriptor
-    const text = beanText(symbol, bean.name, caption?.(bean.settings, model.project.timeUnit) ?? '')
+    const { symbol } = bean.descriptor
+    const caption = bean.descriptor.caption?.(bean.settings, model.project.timeUnit)
+    const text = beanText(symbol, bean.name, caption ?? '')
     const box = boxOf({ x, y }, symbol, text)
     return { bean, x, y, symbol, text, box, unitColours: unitColours.get(bean) ?? [NEUTRAL] }
   })

@@ -1,7 +1,6 @@
 import { seriesColour } from '../diagram/colours'
 import { diagramOf } from '../diagram/diagram'
 import type { Model } from '../model/model'
-import { titleOf } from '../project/project'
 import { isRated } from '../resources/rates'
 import { showEstimate, shownAsText, type Shown } from '../results/format'
 import { headline, headlines, type Headline } from '../results/headlines'
@@ -13,11 +12,11 @@ import { inputRows } from './inputs'
 import { html, type Markup } from './markup'
 
 /** The report of a run, to be styled by report.css. The same one is previewed and printed. */
-export function reportMarkup(model: Model, results: Results): Markup {
+export function reportMarkup(model: Model, results: Results, title: string): Markup {
   const { summary, warnings } = results
   const warningItems = warnings.map((warning) => html`<li>${warning.message}</li>`)
   return html`<article class="report">
-    <h1 dir="auto">${titleOf(model.project)}</h1>
+    <h1 dir="auto">${title}</h1>
     <p class="lead">${runSentence(model, results)}</p>
     ${[...headlines(model, summary), totals(model, summary)].map(headlineRow)}
     ${

@@ -1,0 +1,83 @@
+import { safeFileName } from '../../engine/host/host'
+import type { Answer, FileRef, Host, OpenedFile, SaveRequest } from '../../engine/host/host'
+import type { EngineConnection, EngineListener } from '../../engine/host/host'
+import { refuseLargeFile } from '../../engine/project/decode'
+import { messageOf } from '../../engine/project/problem'
+import { commandFor } from './shortcuts'
+
+const CANCELLED = { status: 'cancelled' } as const
+const DOWNLOAD_LIFE_MS = 60_000
+
+/** The same studio in a web browser: files are uploads and downloads, the engine is a worker. */
+export function browserHost(): Host {
+  let isEdited = false
+  window.addEventListener('beforeunload', (event) => {
+    if (isEdited) event.preventDefault()
+  })
+
+  return {
+    startingFile: () => Promise.resolve(CANCELLED),
+    openFile,
+    saveFile: (request) => Promise.resolve(download(request)),
+    savePdf() {
+      // A browser makes its PDFs in the print dialog, and does not say what became of them.
+      window.print()
+      return Promise.resolve(CANCELLED)
+    },
+    setEdited(edited) {
+      isEdited = edited
+    },
+    closeWindow: () => window.close(),
+    onCommand(listener) {
+      window.addEventListener('keydown', (event) => {
+        const command = commandFor(event)
+        if (!command) return
+        event.preventDefault()
+        listener(command)
+      })
+    },
+    connectEngine,
+  }
+}
+
+async function openFile(): Promise<Answer<OpenedFile>> {
+  const file = await chosenFile()
+  if (!file) return CANCELLED
+  try {
+    refuseLargeFile(file.size)
+    const bytes = new Uint8Array(await file.arrayBuffer())
+    return { status: 'done', value: { handle: 0, name: file.name, bytes } }
+  } catch (thrown) {
+    return { status: 'failed', message: messageOf(thrown) }
+  }
+}
+
+function chosenFile(): Promise<File | undefined> {
+  const input = document.createElement('input')
+  input.type = 'file'
+  input.accept = '.sitecycle,.json'
+  return new Promise((resolve) => {
+    input.addEventListener('change', () => resolve(input.files?.[0]))
+    input.addEventListener('cancel', () => resolve(undefined))
+    input.click()
+  })
+}
+
+function download({ text, name }: SaveRequest): Answer<FileRef> {
+  const link = document.createElement('a')
+  link.download = `${safeFileName(name)}.sitecycle`
+  link.href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }))
+  link.click()
+  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_LIFE_MS)
+  return { status: 'done', value: { handle: 0, name: link.download } }
+}
+
+function connectEngine(listener: EngineListener): EngineConnection {
+  const worker = new Worker(new URL('./engine-worker.ts', import.meta.url), { type: 'module' })
+  worker.onmessage = ({ data }) => listener.onMessage(data)
+  worker.onerror = () => {
+    worker.terminate()
+    listener.onLost()
+  }
+  return { send: (request) => worker.postMessage(request) }
+}

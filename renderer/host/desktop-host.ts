@@ -1,0 +1,41 @@
+import { ENGINE_PORT_MESSAGE } from '../../engine/host/host'
+import type { DesktopBridge, EngineConnection, EngineListener, Host } from '../../engine/host/host'
+import type { Request } from '../../engine/service/protocol'
+
+/** The desktop app: native dialogs, and an engine in a process of its own. */
+export function desktopHost(bridge: DesktopBridge): Host {
+  let connection: PortConnection | null = null
+
+  window.addEventListener('message', ({ source, data, ports }) => {
+    if (source === window && data === ENGINE_PORT_MESSAGE) connection?.attach(ports[0])
+  })
+  bridge.onEngineLost(() => connection?.listener.onLost())
+
+  return {
+    ...bridge,
+    connectEngine(listener) {
+      connection = new PortConnection(listener)
+      bridge.requestEnginePort()
+      return connection
+    },
+  }
+}
+
+/** Holds requests back until the port to the engine has arrived. */
+class PortConnection implements EngineConnection {
+  private port: MessagePort | null = null
+  private readonly waiting: Request[] = []
+
+  constructor(readonly listener: EngineListener) {}
+
+  attach(port: MessagePort): void {
+    this.port = port
+    port.onmessage = ({ data }) => this.listener.onMessage(data)
+    for (const request of this.waiting.splice(0)) port.postMessage(request)
+  }
+
+  send(request: Request): void {
+    if (this.port) this.port.postMessage(request)
+    else this.waiting.push(request)
+  }
+}

@@ -1,0 +1,75 @@
+<script setup lang="ts">
+// What follows from a bean's links, and what the run found for it.
+import { computed } from 'vue'
+import type { Bean } from '../../engine/model/model'
+import { joined } from '../../engine/project/wording'
+import { formatNumber, labelWithUnit, showEstimate, unitOf } from '../../engine/results/format'
+import { isRated } from '../../engine/resources/rates'
+import { useProject } from '../stores/project'
+import { useRun } from '../stores/run'
+
+const { bean } = defineProps<{ bean: Bean }>()
+const document = useProject()
+const run = useRun()
+
+const route = computed(() => {
+  const resource = document.model.resources.find(({ homes }) => homes.includes(bean))
+  return resource && joined([...resource.beans].map(({ name }) => name))
+})
+
+const figures = computed(() => {
+  const found = run.isStale ? undefined : run.summary?.beans[bean.id]
+  if (!found) return []
+  const hasCost = isRated(document.model.resources, 'cost')
+  return Object.entries(bean.descriptor.figures)
+    .filter(([, { measure }]) => hasCost || measure !== 'money')
+    .map(([key, { label, measure }]) => ({
+      label: labelWithUnit(label, unitOf(measure, document.project)),
+      ...showEstimate(found[key], measure),
+    }))
+})
+</script>
+
+<template>
+  <template v-if="bean.descriptor.role === 'combi'">
+    <h2>Needs</h2>
+    <div v-for="link in bean.inputs" :key="link.index">
+      {{ formatNumber(link.amount) }} from <bdi>{{ link.from.name }}</bdi>
+    </div>
+    <p v-if="bean.inputs.length === 0" class="hint">Nothing yet. Link a queue to it.</p>
+  </template>
+  <template v-if="route">
+    <h2>Route of this resource</h2>
+    <div>{{ route }}</div>
+  </template>
+  <template v-if="figures.length > 0">
+    <h2>{{ run.showsResults ? 'Results' : 'So far' }}</h2>
+    <dl>
+      <template v-for="{ label, value, interval } in figures" :key="label">
+        <dt>{{ label }}</dt>
+        <dd>
+          {{ value }} <span>{{ interval }}</span>
+        </dd>
+      </template>
+    </dl>
+  </template>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: 1fr auto;
+  gap: 2px 10px;
+  margin: 0;
+}
+
+dd {
+  margin: 0;
+  font-variant-numeric: tabular-nums;
+  text-align: right;
+}
+
+dd span {
+  color: var(--muted);
+}
+</style>

@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { computed, useId } from 'vue'
+import { DISTRIBUTIONS, distributionKind } from '../../bean-library/distributions/kinds'
+import type { Place } from '../../engine/project/problem'
+import type { DurationSpec, Formula } from '../../engine/project/project'
+import { withField } from '../document/edits'
+import { useProject } from '../stores/project'
+import DensityPlot from './DensityPlot.vue'
+import FormulaField from './FormulaField.vue'
+import ListTable from './ListTable.vue'
+
+const FIXED = 'fixed'
+
+const { value, place } = defineProps<{
+  label: string
+  value: DurationSpec | undefined
+  place: Place
+  help: string
+}>()
+const emit = defineEmits<{ set: [value: DurationSpec | undefined] }>()
+const document = useProject()
+const id = useId()
+
+const spec = computed(() => (typeof value === 'object' ? value : undefined))
+const kind = computed(() => spec.value && distributionKind(spec.value.type))
+const isTable = computed(() => Object.values(kind.value?.parameters ?? {}).some(({ list }) => list))
+
+/** Worked out, unless it is at fault. */
+const duration = computed(() => {
+  const { property = '' } = place
+  const bean = document.model.beans.find((known) => known.id === place.beans?.[0])
+  return bean?.settings.has(property) ? bean.settings.duration(property) : undefined
+})
+
+const faults = computed(() => {
+  const places = [place, ...Object.keys(kind.value?.parameters ?? {}).map(placeOf)]
+  return places.flatMap((at) => document.errorAt(at)?.message ?? [])
+})
+
+function placeOf(parameter: string): Place {
+  return { ...place, property: `${place.property}.${parameter}` }
+}
+
+/** The new kind starts out with the mean that the old one had. */
+function changeKind(event: Event): void {
+  const type = (event.target as HTMLSelectElement).value
+  const rounded = (_key: string, part: unknown): unknown =>
+    typeof part === 'number' ? Number(part.toPrecision(4)) : part
+  const mean = duration.value?.mean() || 1
+  const changed = type === FIXED ? mean : { type, ...distributionKind(type).around(mean) }
+  document.endGesture()
+  emit('set', JSON.parse(JSON.stringify(changed, rounded)) as DurationSpec)
+}
+</script>
+
+<template>
+  <div class="field" :title="help">
+    <label :for="id">{{ label }}</label>
+    <select :id="id" :value="kind?.type ?? FIXED" @change="changeKind">
+      <option :value="FIXED">Fixed</option>
+      <option v-for="known in DISTRIBUTIONS" :key="known.type" :value="known.type">
+        {{ known.label }}
+      </option>
+    </select>
+  </div>
+  <template v-if="spec && kind">
+    <ListTable v-if="isTable" :kind="kind" :spec="spec" @set="emit('set', $event)" />
+    <div v-else class="parameters" :class="{ pairs: Object.keys(kind.parameters).length > 3 }">
+      <FormulaField
+        v-for="(parameter, name) in kind.parameters"
+        :key="name"
+        :label="parameter.label"
+        :value="spec[name] as Formula | undefined"
+        :place="placeOf(name)"
+        is-narrow
+        @set="emit('set', withField(spec, name, $event))"
+      />
+    </div>
+    <p v-for="fault in faults" :key="fault" class="fault">{{ fault }}</p>
+    <DensityPlot v-if="duration" :duration="duration" />
+  </template>
+  <FormulaField
+    v-else
+    :label="`Time (${document.project.timeUnit})`"
+    :value="value as Formula | undefined"
+    :place="place"
+    help="A number, or a formula over the parameters, such as distance / speed * 60."
+    @set="emit('set', $event)"
+  />
+</template>
+
+<style scoped>
+.parameters {
+  display: grid;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-flow: column;
+  column-gap: 6px;
+}
+
+.parameters.pairs {
+  grid-auto-flow: row;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+}
+</style>

@@ -1,0 +1,148 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue'
+import type { BeanDescriptor } from '../../bean-library/descriptor'
+import { BEANS } from '../../bean-library/registry'
+import type { BeanSymbol } from '../../bean-library/symbols'
+import { distance, type Point } from '../../engine/diagram/geometry'
+import { placeBean } from '../editor/drawing'
+import { useWorkspace } from '../stores/workspace'
+import BeanIcon from './BeanIcon.vue'
+
+/** A press that moves less than this is a click. */
+const TREMOR = 5
+
+defineOptions({ inheritAttrs: false })
+const workspace = useWorkspace()
+const search = ref('')
+const carried = shallowRef<{ symbol: BeanSymbol; at: Point }>()
+let pressedAt: Point | undefined
+let wasDragged = false
+
+const groups = computed(() => {
+  const wanted = search.value.trim().toLowerCase()
+  const found = BEANS.filter(({ label, summary }) =>
+    `${label} ${summary}`.toLowerCase().includes(wanted),
+  )
+  const names = new Set(found.map(({ group }) => group))
+  return [...names].map((name) => ({ name, beans: found.filter(({ group }) => group === name) }))
+})
+
+function iconScale({ width, height, hasFlag }: BeanSymbol): number {
+  return Math.min(32 / width, hasFlag ? 0.32 : 23 / height)
+}
+
+function press(event: PointerEvent): void {
+  if (event.button !== 0 || !(event.currentTarget instanceof Element)) return
+  event.currentTarget.setPointerCapture(event.pointerId)
+  pressedAt = { x: event.clientX, y: event.clientY }
+  wasDragged = false
+}
+
+function carry({ clientX: x, clientY: y }: PointerEvent, { symbol }: BeanDescriptor): void {
+  if (!pressedAt) return
+  wasDragged ||= distance(pressedAt, { x, y }) > TREMOR
+  if (!wasDragged) return
+  carried.value = { symbol, at: { x, y } }
+  workspace.show('model')
+}
+
+function drop(event: PointerEvent, descriptor: BeanDescriptor): void {
+  const place = carried.value && workspace.canvas?.placeUnder(event.clientX, event.clientY)
+  letGo()
+  if (place) placeBean(descriptor, place)
+}
+
+function letGo(): void {
+  pressedAt = carried.value = undefined
+}
+
+/** The end of a drag is a click too. One made with the keyboard has a `detail` of 0. */
+function click(event: MouseEvent, descriptor: BeanDescriptor): void {
+  if (!wasDragged || event.detail === 0) placeBean(descriptor)
+}
+</script>
+
+<template>
+  <div class="panel">
+    <input v-model="search" type="search" placeholder="Search beans" aria-label="Search beans" />
+    <template v-for="{ name, beans } in groups" :key="name">
+      <h2>{{ name }}</h2>
+      <button
+        v-for="bean in beans"
+        :key="bean.type"
+        class="entry"
+        :aria-label="bean.label"
+        :title="`${bean.summary}. Drag it onto the model, or click.`"
+        @pointerdown="press"
+        @pointermove="carry($event, bean)"
+        @pointerup="drop($event, bean)"
+        @pointercancel="letGo"
+        @click="click($event, bean)"
+      >
+        <span class="symbol"
+          ><BeanIcon :symbol="bean.symbol" :scale="iconScale(bean.symbol)"
+        /></span>
+        <span>
+          {{ bean.label }}
+          <small>{{ bean.summary }}</small>
+        </span>
+      </button>
+    </template>
+    <p v-if="groups.length === 0" class="hint none">No bean matches.</p>
+    <Teleport v-if="carried" to="#studio">
+      <div class="carried" :style="{ left: `${carried.at.x}px`, top: `${carried.at.y}px` }">
+        <BeanIcon :symbol="carried.symbol" :scale="workspace.canvas?.view.value.k ?? 1" />
+      </div>
+    </Teleport>
+  </div>
+</template>
+
+<style scoped>
+.panel {
+  padding-top: 9px;
+}
+
+.panel h2 {
+  margin: 14px 0 4px;
+}
+
+.entry {
+  justify-content: start;
+  gap: 9px;
+  width: calc(100% + 12px);
+  height: auto;
+  min-height: 43px;
+  margin: 0 -6px;
+  padding: 2px 0 2px 6px;
+  border: 0;
+  line-height: 1.25;
+  text-align: left;
+  cursor: grab;
+  touch-action: none;
+}
+
+.symbol {
+  display: grid;
+  flex: none;
+  place-items: center;
+  width: 34px;
+}
+
+small {
+  display: block;
+  color: var(--muted);
+  font-size: 11px;
+}
+
+.none {
+  margin-top: 12px;
+}
+
+.carried {
+  position: fixed;
+  z-index: 2000;
+  display: flex;
+  opacity: 0.75;
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,175 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { formatClock } from '../../engine/results/format'
+import { useRun } from '../stores/run'
+import { SPEEDS } from './speeds'
+
+const SCRUB_STEPS = 1000
+
+const run = useRun()
+/** Where the thumb is held. The engine's answers must not pull it from under the pointer. */
+const heldAt = ref<number>()
+
+const isReplay = computed(() => run.stage === 'replay')
+const isLive = computed(() => isReplay.value || run.stage === 'running')
+const replication = computed(() => run.frame?.replication ?? 1)
+const replications = computed(() => run.model.run.replications)
+const now = computed(() => run.frame?.figures.endTime ?? 0)
+const end = computed(() => run.results?.replications[replication.value - 1].endTime)
+const position = computed(() => {
+  const share = end.value ? now.value / end.value : (run.frame?.progress ?? 0)
+  return heldAt.value ?? Math.round(share * SCRUB_STEPS)
+})
+
+function numberIn(event: Event): number {
+  return Number((event.target as HTMLInputElement).value)
+}
+
+function scrub(event: Event): void {
+  heldAt.value = numberIn(event)
+  run.steer({ type: 'seek', time: (heldAt.value / SCRUB_STEPS) * (end.value ?? 0) })
+}
+
+function playOrPause(): void {
+  run.steer({ type: 'pace', pace: run.pace === 'paused' ? 'animate' : 'paused' })
+}
+
+function choose(event: Event): void {
+  const chosen = Math.min(Math.max(1, Math.round(numberIn(event))), replications.value)
+  ;(event.target as HTMLInputElement).value = String(chosen)
+  run.steer({ type: 'replay', replication: chosen })
+}
+</script>
+
+<template>
+  <div class="replay" role="group" aria-label="Replay">
+    <button
+      aria-label="Previous event"
+      :disabled="!isReplay"
+      @click="run.steer({ type: 'stepBack' })"
+    >
+      ‹ <span class="word">Event</span>
+    </button>
+    <button class="play" :disabled="!isLive" @click="playOrPause">
+      {{ run.pace === 'paused' ? 'Play' : 'Pause' }}
+    </button>
+    <button aria-label="Next event" :disabled="!isLive" @click="run.steer({ type: 'step' })">
+      <span class="word">Event</span> ›
+    </button>
+    <input
+      type="range"
+      aria-label="Time in the replay"
+      :aria-valuetext="formatClock(now, run.model)"
+      :max="SCRUB_STEPS"
+      :value="position"
+      :style="{ '--done': `${(100 * position) / SCRUB_STEPS}%` }"
+      :disabled="!isReplay"
+      @input="scrub"
+      @change="heldAt = undefined"
+      @pointerup="heldAt = undefined"
+    />
+    <span class="clock" role="timer" aria-label="Clock">
+      <strong>{{ run.frame ? formatClock(now, run.model) : '–' }}</strong>
+      <template v-if="end !== undefined"> of {{ formatClock(end, run.model) }}</template>
+    </span>
+    <label v-if="replications > 1" class="replication" title="Which replication to replay">
+      <span class="word">Replication</span>
+      <input
+        type="number"
+        aria-label="Replication"
+        min="1"
+        :max="replications"
+        :value="replication"
+        :disabled="!isReplay"
+        @focus="run.pause()"
+        @change="choose"
+      />
+    </label>
+    <select
+      aria-label="Speed"
+      title="How many times faster than life"
+      :value="run.speed"
+      @change="run.setSpeed(numberIn($event))"
+    >
+      <option v-for="speed in SPEEDS" :key="speed" :value="speed">
+        {{ speed.toLocaleString('en-US') }}×
+      </option>
+    </select>
+  </div>
+</template>
+
+<style scoped>
+.replay {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+  height: 47px;
+  padding: 0 14px;
+  border-top: 1px solid var(--rule);
+  white-space: nowrap;
+  container-type: inline-size;
+}
+
+@container (max-width: 800px) {
+  .word {
+    display: none;
+  }
+}
+
+.play {
+  width: 64px;
+}
+
+.clock {
+  min-width: 112px;
+  color: var(--muted);
+  font-variant-numeric: tabular-nums;
+  flex: none;
+}
+
+.clock strong {
+  color: var(--ink);
+}
+
+.replication {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  color: var(--muted);
+}
+
+.replication input {
+  width: 56px;
+  padding-right: 2px;
+  color: var(--ink);
+}
+
+select {
+  flex: none;
+  width: auto;
+}
+
+input[type='range'] {
+  flex: 1;
+  margin: 0 4px;
+  padding: 0;
+  border: 0;
+  opacity: 1;
+  appearance: none;
+  background: linear-gradient(to right, var(--accent) var(--done), var(--rule) var(--done)) center /
+    100% 5px no-repeat;
+}
+
+input[type='range']::-webkit-slider-thumb {
+  width: 14px;
+  height: 14px;
+  border-radius: 50%;
+  appearance: none;
+  background: var(--accent);
+  cursor: grab;
+}
+
+input[type='range']:disabled::-webkit-slider-thumb {
+  visibility: hidden;
+}
+</style>

@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { FileDown, Printer } from '@lucide/vue'
+import type { IDockviewPanelProps } from 'dockview-vue'
+import { computed, onBeforeUnmount, ref } from 'vue'
+import { perform } from '../shell/commands'
+import { useRun } from '../stores/run'
+import ReportSheet from './ReportSheet.vue'
+
+const { params } = defineProps<{ params: IDockviewPanelProps }>()
+const run = useRun()
+const canPrint = computed(() => run.results !== undefined && !run.isStale)
+
+// A hidden report would be made again at every edit, for nobody.
+const isVisible = ref(params.api.isVisible)
+const watcher = params.api.onDidVisibilityChange((event) => (isVisible.value = event.isVisible))
+onBeforeUnmount(() => watcher.dispose())
+</script>
+
+<template>
+  <div class="preview">
+    <div class="bar">
+      <button :disabled="!canPrint" @click="perform('print')">
+        <Printer :size="15" aria-hidden="true" /> Print
+      </button>
+      <button :disabled="!canPrint" @click="perform('savePdf')">
+        <FileDown :size="15" aria-hidden="true" /> PDF
+      </button>
+      <span v-if="run.results && run.isStale" class="stale">
+        Out of date: the model has changed. Press Run for a new report.
+      </span>
+    </div>
+    <div class="desk" tabindex="0" role="region" aria-label="Report preview">
+      <div v-if="run.results && isVisible" class="sheet"><ReportSheet /></div>
+      <p v-else class="hint">
+        {{
+          run.stage === 'running'
+            ? 'The report follows when the run ends.'
+            : 'Press Run to make the report.'
+        }}
+      </p>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.preview {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  height: 100%;
+}
+
+.bar {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+  padding: 8px 14px;
+  border-bottom: 1px solid var(--rule);
+}
+
+.stale {
+  color: var(--caution);
+  font-weight: 600;
+}
+
+.desk {
+  padding: 16px;
+  overflow: auto;
+  background: var(--ground);
+}
+
+/* As wide as A4, with the PDF's margins. */
+.sheet {
+  width: 210mm;
+  margin: auto;
+  padding: 0.5in 0.7in;
+  background: var(--paper);
+  box-shadow: 0 1px 4px #1b243329;
+  user-select: text;
+}
+
+.hint {
+  margin-top: 20%;
+  text-align: center;
+}
+</style>

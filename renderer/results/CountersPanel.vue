@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { headline, headlines } from '../../engine/results/headlines'
+import { useRun } from '../stores/run'
+import FiguresPanel from './FiguresPanel.vue'
+
+defineOptions({ inheritAttrs: false })
+const run = useRun()
+
+const rows = computed(() => {
+  const { model, summary, showsResults } = run
+  if (!summary) return []
+  const finish = headline('endTime', 'Finish time', summary.endTime, model.project.timeUnit)
+  // Unless the stop time ended the run, how long it took is the answer that was wanted.
+  const isFinishNews = showsResults && summary.stopReason !== 'time'
+  return [...(isFinishNews ? [[finish]] : []), ...headlines(model, summary)]
+})
+
+const lack = computed(() =>
+  run.summary && rows.value.length === 0 ? 'Add a counter to measure production.' : undefined,
+)
+</script>
+
+<template>
+  <FiguresPanel :lack="lack" subject="Totals">
+    <div>
+      <dl v-for="row in rows" :key="row[0].key">
+        <div v-for="{ key, label, value, interval } in row" :key="key">
+          <dt>
+            <bdi>{{ label }}</bdi>
+          </dt>
+          <dd :data-figure="key">
+            <bdi>{{ value }}</bdi>
+            <span v-if="interval" title="95% confidence interval">{{ interval }}</span>
+          </dd>
+        </div>
+      </dl>
+    </div>
+  </FiguresPanel>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(180px, 1fr));
+  gap: 6px 12px;
+  margin: 0;
+  user-select: text;
+}
+
+dl + dl {
+  margin-top: 6px;
+  padding-top: 6px;
+  border-top: 1px solid var(--rule);
+}
+
+dt {
+  color: var(--muted);
+  font-size: 12px;
+}
+
+dd {
+  margin: 0;
+  font-size: 22px;
+  font-weight: 700;
+  font-variant-numeric: tabular-nums;
+  line-height: 1.25;
+}
+
+dd span {
+  color: var(--muted);
+  font-size: 12px;
+  font-weight: 400;
+  margin-left: 6px;
+  white-space: nowrap;
+}
+</style>

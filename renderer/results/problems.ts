@@ -1,0 +1,16 @@
+import { computed, type ComputedRef } from 'vue'
+import type { Problem } from '../../engine/project/problem'
+import { useProject } from '../stores/project'
+import { useRun } from '../stores/run'
+
+/** What is wrong with the model as it stands, with what its run found if that still applies. */
+export function useProblems(): ComputedRef<readonly Problem[]> {
+  const document = useProject()
+  const run = useRun()
+  return computed(() => {
+    if (document.project.beans.length === 0) return document.errors
+    if (run.isStale) return document.problems
+    // A run's warnings include the model's own.
+    return [...run.failure, ...(run.results?.warnings ?? document.problems)]
+  })
+}

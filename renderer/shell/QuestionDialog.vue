@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { useTemplateRef, watch } from 'vue'
+import { useMessages } from '../stores/messages'
+
+const messages = useMessages()
+const dialog = useTemplateRef<HTMLDialogElement>('dialog')
+
+watch(dialog, (element) => element?.showModal())
+</script>
+
+<template>
+  <dialog
+    v-if="messages.question"
+    ref="dialog"
+    aria-labelledby="question-title"
+    @close="messages.answer(undefined)"
+  >
+    <h2 id="question-title">{{ messages.question.title }}</h2>
+    <p v-for="(line, at) in messages.question.lines" :key="at">{{ line }}</p>
+    <div class="choices">
+      <button
+        v-for="(choice, at) in messages.question.choices"
+        :key="choice"
+        :class="{ primary: at === 0 }"
+        @click="messages.answer(choice)"
+      >
+        {{ choice }}
+      </button>
+    </div>
+  </dialog>
+</template>
+
+<style scoped>
+dialog {
+  width: 480px;
+  padding: 20px 22px;
+  border: 0;
+  border-radius: 10px;
+  box-shadow: var(--lift);
+  color: inherit;
+  overflow-wrap: anywhere;
+  user-select: text;
+}
+
+dialog::backdrop {
+  background: #1b243359;
+}
+
+h2 {
+  margin: 0 0 10px;
+  font-size: 15px;
+}
+
+p {
+  margin: 6px 0;
+}
+
+.choices {
+  display: flex;
+  justify-content: end;
+  gap: 8px;
+  margin-top: 18px;
+}
+</style>

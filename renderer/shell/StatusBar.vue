@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { isError } from '../../engine/project/problem'
+import { counted } from '../../engine/project/wording'
+import { useProblems } from '../results/problems'
+import { useRun } from '../stores/run'
+import { perform } from './commands'
+
+const DOING = { fast: 'Running', animate: 'Animating', paused: 'Paused in' }
+
+const run = useRun()
+const problems = useProblems()
+
+const activity = computed(() => {
+  const { replications } = run.model.run
+  const which = `replication ${run.frame?.replication ?? 1} of ${replications}`
+  if (run.stage === 'none') return 'Ready'
+  if (run.stage === 'running') return `${DOING[run.pace]} ${which}`
+  if (run.isWatching) return `Replaying ${which}`
+  if (run.results) return `Finished ${counted(replications, 'replication')}`
+  return run.failure.length > 0 ? 'The run failed' : `Stopped in ${which}`
+})
+
+const health = computed(() => {
+  const errors = problems.value.filter(isError).length
+  if (errors > 0) return counted(errors, 'error')
+  return problems.value.length > 0 ? counted(problems.value.length, 'warning') : 'no problems'
+})
+</script>
+
+<template>
+  <footer>
+    <span role="status" aria-label="Status">
+      {{ activity }} · seed {{ run.model.run.seed }} · {{ health }}
+    </span>
+    <button class="link" @click="perform('resetLayout')">Reset panels</button>
+  </footer>
+</template>
+
+<style scoped>
+footer {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  height: 27px;
+  padding: 0 14px;
+  border-top: 1px solid var(--rule);
+  color: var(--muted);
+  font-size: 12px;
+}
+
+.link {
+  color: inherit;
+}
+</style>

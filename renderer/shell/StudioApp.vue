@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { watchEffect } from 'vue'
+import { host } from '../host/host'
+import ReportSheet from '../report/ReportSheet.vue'
+import { usePrinting } from '../report/printing'
+import { useFiles } from '../stores/files'
+import { useProject } from '../stores/project'
+import { perform } from './commands'
+import NoticeBanner from './NoticeBanner.vue'
+import QuestionDialog from './QuestionDialog.vue'
+import StatusBar from './StatusBar.vue'
+import StudioDock from './StudioDock.vue'
+import StudioToolbar from './StudioToolbar.vue'
+
+const files = useFiles()
+const project = useProject()
+const printing = usePrinting()
+
+watchEffect(() => {
+  document.title = `${project.isEdited ? '• ' : ''}${files.title} – SiteCycle`
+})
+host.onCommand((command) => void perform(command))
+void files.start()
+</script>
+
+<template>
+  <div class="studio" @focusin="project.endGesture()">
+    <StudioToolbar />
+    <StudioDock />
+    <StatusBar />
+    <NoticeBanner />
+    <QuestionDialog />
+  </div>
+  <Teleport v-if="printing.isUnderWay" to="#printed">
+    <ReportSheet />
+  </Teleport>
+</template>
+
+<style scoped>
+.studio {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+  height: 100vh;
+}
+</style>

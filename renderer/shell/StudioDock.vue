@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { DockviewVue, type DockviewReadyEvent, type VueComponent } from 'dockview-vue'
+import type { Component } from 'vue'
+import ProductionPanel from '../charts/ProductionPanel.vue'
+import UtilizationPanel from '../charts/UtilizationPanel.vue'
+import ModelPanel from '../editor/ModelPanel.vue'
+import InspectorPanel from '../inspector/InspectorPanel.vue'
+import ParametersPanel from '../inspector/ParametersPanel.vue'
+import SettingsPanel from '../inspector/SettingsPanel.vue'
+import PalettePanel from '../palette/PalettePanel.vue'
+import ReportPanel from '../report/ReportPanel.vue'
+import CountersPanel from '../results/CountersPanel.vue'
+import ProblemsPanel from '../results/ProblemsPanel.vue'
+import { useWorkspace } from '../stores/workspace'
+import type { PanelId } from './panel-layout'
+import PanelTab from './PanelTab.vue'
+
+const PANELS: Record<PanelId, Component> = {
+  beans: PalettePanel,
+  parameters: ParametersPanel,
+  model: ModelPanel,
+  report: ReportPanel,
+  inspector: InspectorPanel,
+  settings: SettingsPanel,
+  counters: CountersPanel,
+  problems: ProblemsPanel,
+  utilization: UtilizationPanel,
+  production: ProductionPanel,
+}
+const TAB: Component = PanelTab
+const THEME = { name: 'sitecycle', className: 'dockview-theme-light' }
+
+const workspace = useWorkspace()
+
+function arrange({ api }: DockviewReadyEvent): void {
+  workspace.dock = api
+  workspace.resetLayout()
+}
+</script>
+
+<template>
+  <main>
+    <DockviewVue
+      class="dock"
+      :components="PANELS as Record<string, VueComponent>"
+      :default-tab-component="TAB as VueComponent"
+      :theme="THEME"
+      @ready="arrange"
+    />
+  </main>
+</template>

@@ -1,0 +1,49 @@
+import type { AddPanelPositionOptions, DockviewApi, DockviewGroupPanelApi } from 'dockview-vue'
+
+const TITLES = {
+  beans: 'Beans',
+  parameters: 'Parameters',
+  model: 'Model',
+  report: 'Report',
+  inspector: 'Inspector',
+  settings: 'Run settings',
+  counters: 'Counters',
+  problems: 'Problems',
+  utilization: 'Utilization',
+  production: 'Production',
+}
+
+export type PanelId = keyof typeof TITLES
+
+const LEFT_WIDTH = 216
+const RIGHT_WIDTH = 292
+const RESULTS_HEIGHT = 250
+
+/** Puts every panel in its usual place. */
+export function arrangePanels(dock: DockviewApi): void {
+  /** Panels in one group are tabs, with the first in front. */
+  function addGroup(ids: readonly PanelId[], position?: AddPanelPositionOptions): void {
+    ids.forEach((id, at) =>
+      dock.addPanel({
+        id,
+        component: id,
+        title: TITLES[id],
+        inactive: at > 0,
+        position: at === 0 ? position : { referencePanel: ids[0] },
+      }),
+    )
+  }
+
+  dock.clear()
+  addGroup(['model', 'report'])
+  addGroup(['beans', 'parameters'], { direction: 'left' })
+  addGroup(['inspector', 'settings'], { direction: 'right' })
+  addGroup(['counters', 'problems'], { referencePanel: 'model', direction: 'below' })
+  addGroup(['utilization'], { referencePanel: 'counters', direction: 'right' })
+  addGroup(['production'], { referencePanel: 'utilization', direction: 'right' })
+
+  const group = (id: PanelId): DockviewGroupPanelApi | undefined => dock.getPanel(id)?.group.api
+  group('beans')?.setSize({ width: LEFT_WIDTH })
+  group('model')?.setSize({ width: dock.width - LEFT_WIDTH - RIGHT_WIDTH })
+  group('counters')?.setSize({ height: Math.min(RESULTS_HEIGHT, dock.height / 3) })
+}

@@ -1,0 +1,104 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watchEffect } from 'vue'
+import type { Answer, FileRef, OpenedFile } from '../../engine/host/host'
+import { problemsOf } from '../../engine/project/problem'
+import { emptyProject, titleOf, type Project } from '../../engine/project/project'
+import { readProject } from '../../engine/project/read'
+import { writeProject } from '../../engine/project/write'
+import example from '../../examples/earthmoving.sitecycle?raw'
+import { host } from '../host/host'
+import { useMessages } from './messages'
+import { useProject } from './project'
+
+const SAVE = 'Save'
+const DISCARD = 'Don’t save'
+const MOST_LISTED = 12
+
+/** New, Open and Save, none of which loses work without asking. */
+export const useFiles = defineStore('files', () => {
+  const document = useProject()
+  const messages = useMessages()
+  const file = shallowRef<FileRef>()
+  const fileStem = computed(() => file.value?.name.replace(/\.sitecycle$/i, ''))
+  const title = computed(() => {
+    const isNamed = Boolean(document.project.name?.trim())
+    return isNamed ? titleOf(document.project) : (fileStem.value ?? titleOf(document.project))
+  })
+
+  watchEffect(() => host.setEdited(document.isEdited), { flush: 'sync' })
+
+  function show(project: Project, from?: FileRef): void {
+    document.load(project)
+    file.value = from
+    messages.dismiss()
+  }
+
+  async function explain(failure: string, reasons: readonly string[]): Promise<void> {
+    const lines = reasons.slice(0, MOST_LISTED)
+    if (reasons.length > MOST_LISTED) lines.push(`And ${reasons.length - MOST_LISTED} more.`)
+    await messages.ask({ title: failure, lines, choices: ['OK'] })
+  }
+
+  async function take(answer: Answer<OpenedFile>): Promise<void> {
+    if (answer.status === 'failed') await explain('The file could not be opened', [answer.message])
+    if (answer.status !== 'done') return
+    const { handle, name, bytes } = answer.value
+    try {
+      show(readProject(bytes), { handle, name })
+    } catch (thrown) {
+      const reasons = problemsOf(thrown).map((problem) => problem.message)
+      await explain(`“${name}” could not be opened`, reasons)
+    }
+  }
+
+  /** Says whether the project was saved. */
+  async function write(handle: number | undefined): Promise<boolean> {
+    const { project, loads } = document
+    const name = fileStem.value ?? title.value
+    const answer = await host.saveFile({ text: writeProject(project), handle, name })
+    if (answer.status === 'failed') {
+      const advice = 'Your work is still open here. Save As can put it somewhere else.'
+      await explain('The project was not saved', [answer.message, advice])
+    }
+    if (answer.status !== 'done') return false
+    // Another project may have been opened during a slow write, and must not inherit its file.
+    if (loads === document.loads) {
+      file.value = answer.value
+      document.markSaved(project)
+    }
+    return true
+  }
+
+  const save = (): Promise<boolean> => write(file.value?.handle)
+
+  async function unlessWorkIsLost(action: () => void | Promise<void>): Promise<void> {
+    if (document.isEdited) {
+      const choice = await messages.ask({
+        title: `Save the changes to “${title.value}”?`,
+        lines: ['If you don’t, they will be lost.'],
+        choices: [SAVE, DISCARD, 'Cancel'],
+      })
+      const mayGoOn = choice === DISCARD || (choice === SAVE && (await save()))
+      if (!mayGoOn) return
+    }
+    await action()
+  }
+
+  async function start(): Promise<void> {
+    const answer = await host.startingFile()
+    if (answer.status === 'cancelled') show(readProject(example))
+    else await take(answer)
+  }
+
+  return {
+    file,
+    title,
+    start,
+    save,
+    saveAs: () => write(undefined),
+    create: () => unlessWorkIsLost(() => show(emptyProject())),
+    open: () => unlessWorkIsLost(async () => take(await host.openFile())),
+    openExample: () => unlessWorkIsLost(() => show(readProject(example))),
+    close: () => unlessWorkIsLost(() => host.closeWindow()),
+  }
+})

@@ -1,0 +1,94 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import { withLayout } from '../../engine/diagram/layout'
+import { checkProject } from '../../engine/model/check'
+import { isError, type Place, type Problem } from '../../engine/project/problem'
+import { emptyProject, type Project } from '../../engine/project/project'
+import type { Edit } from '../document/edits'
+
+const MOST_UNDONE = 500
+
+interface Step {
+  readonly name: string
+  readonly project: Project
+}
+
+/** The open project. It is never changed in place, so a comparison tells whether it was edited. */
+export const useProject = defineStore('project', () => {
+  const project = shallowRef(emptyProject())
+  const saved = shallowRef(project.value)
+  const past = shallowRef<readonly Step[]>([])
+  const future = shallowRef<readonly Step[]>([])
+  /** Goes up each time another project takes this one's place. */
+  const loads = ref(0)
+  let lastMergeKey: string | undefined
+
+  const checked = computed(() => checkProject(project.value))
+  const model = computed(() => checked.value.model)
+  const problems = computed(() => checked.value.problems)
+  const errors = computed(() => problems.value.filter(isError))
+  const isEdited = computed(() => project.value !== saved.value)
+  const nextUndo = computed(() => past.value.at(-1)?.name)
+  const nextRedo = computed(() => future.value.at(-1)?.name)
+
+  function load(loaded: Project): void {
+    project.value = saved.value = withLayout(loaded)
+    past.value = future.value = []
+    loads.value++
+    endGesture()
+  }
+
+  function edit(change: Edit): void {
+    const before = project.value
+    project.value = change.apply(before)
+    future.value = []
+    if (change.mergeKey === undefined || change.mergeKey !== lastMergeKey) {
+      past.value = [...past.value, { name: change.name, project: before }].slice(-MOST_UNDONE)
+    }
+    lastMergeKey = change.mergeKey
+  }
+
+  /** The next edit will be a step of its own. */
+  function endGesture(): void {
+    lastMergeKey = undefined
+  }
+
+  function travel(from: typeof past, to: typeof past): void {
+    const step = from.value.at(-1)
+    if (!step) return
+    from.value = from.value.slice(0, -1)
+    to.value = [...to.value, { name: step.name, project: project.value }]
+    project.value = step.project
+    endGesture()
+  }
+
+  function markSaved(written: Project): void {
+    saved.value = written
+    endGesture()
+  }
+
+  /** The error in one field: of a bean, of a link or of the project itself. */
+  function errorAt({ beans, link, property }: Place): Problem | undefined {
+    const isOwner = (problem: Problem): boolean =>
+      problem.link === link && (link !== undefined || problem.beans?.[0] === beans?.[0])
+    return errors.value.find((problem) => problem.property === property && isOwner(problem))
+  }
+
+  return {
+    project,
+    loads,
+    model,
+    problems,
+    errors,
+    isEdited,
+    nextUndo,
+    nextRedo,
+    load,
+    edit,
+    endGesture,
+    undo: () => travel(past, future),
+    redo: () => travel(future, past),
+    markSaved,
+    errorAt,
+  }
+})

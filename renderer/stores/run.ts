@@ -1,0 +1,194 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { EngineConnection } from '../../engine/host/host'
+import type { Model } from '../../engine/model/model'
+import { error, type Problem } from '../../engine/project/problem'
+import type { Project } from '../../engine/project/project'
+import { counted } from '../../engine/project/wording'
+import type { Results } from '../../engine/results/results'
+import { summarise } from '../../engine/results/summary'
+import type { Frame, Pace, Reply, Request } from '../../engine/service/protocol'
+import { host } from '../host/host'
+import { watchableSpeed } from '../replay/speeds'
+import { useMessages } from './messages'
+import { useProject } from './project'
+import { useWorkspace } from './workspace'
+
+/** `replay` is a finished run that the engine still holds. `over` is one that it has let go. */
+export type Stage = 'none' | 'running' | 'replay' | 'over'
+
+const ENGINE_LOST =
+  'The engine stopped unexpectedly. Your model is untouched, and Run starts a new engine.'
+
+/** All of a project that bears on its figures. */
+function substanceOf(project: Project): string {
+  const beans = project.beans.map((bean) => ({ ...bean, x: 0, y: 0 }))
+  return JSON.stringify({ ...project, name: undefined, beans })
+}
+
+/** The latest run: what the engine is asked to do, and what it has answered. */
+export const useRun = defineStore('run', () => {
+  const document = useProject()
+  const messages = useMessages()
+  const workspace = useWorkspace()
+  const stage = ref<Stage>('none')
+  const startedModel = shallowRef<Model>()
+  const frame = shallowRef<Frame>()
+  const results = shallowRef<Results>()
+  const failure = shallowRef<readonly Problem[]>([])
+  const pace = ref<Pace>('paused')
+  const chosenSpeed = ref<number>()
+  /** Whether the panels follow the replay, in place of showing the whole run's results. */
+  const isWatching = ref(false)
+  let session = 0
+  let engine: EngineConnection | undefined = connect()
+
+  const startedSubstance = computed(
+    () => startedModel.value && substanceOf(startedModel.value.project),
+  )
+  const isStale = computed(
+    () => stage.value !== 'none' && startedSubstance.value !== substanceOf(document.project),
+  )
+  /** The model that the figures belong to. Until it is stale, it moves with the diagram. */
+  const model = computed(() => (isStale.value && startedModel.value) || document.model)
+  const speed = computed(() => chosenSpeed.value ?? watchableSpeed(model.value))
+  const showsResults = computed(() => results.value !== undefined && !isWatching.value)
+  /** The figures that the panels show. */
+  const summary = computed(() => {
+    if (showsResults.value) return results.value?.summary
+    return frame.value && summarise([frame.value.figures])
+  })
+
+  function connect(): EngineConnection {
+    return host.connectEngine({ onMessage: (message) => hear(message as Reply), onLost })
+  }
+
+  function send(request: Request): void {
+    engine ??= connect()
+    engine.send(request)
+  }
+
+  function hear(reply: Reply): void {
+    if (reply.session !== session) return
+    if (reply.type === 'frame') {
+      frame.value = reply.frame
+      pace.value = reply.frame.pace
+    } else if (reply.type === 'finished') {
+      results.value = reply.results
+      stage.value = 'replay'
+    } else {
+      fail(reply.problems)
+      messages.alert(`The run could not go on. ${reply.problems[0].message}`)
+    }
+  }
+
+  function fail(problems: readonly Problem[]): void {
+    frame.value = undefined
+    failure.value = problems
+    letGo()
+  }
+
+  function onLost(): void {
+    engine = undefined
+    if (stage.value === 'running') fail([error('The run was cut short when the engine stopped.')])
+    else letGo()
+    messages.alert(ENGINE_LOST)
+  }
+
+  /** Whatever the engine still says of this session goes unheard. */
+  function letGo(): void {
+    session++
+    pace.value = 'paused'
+    isWatching.value = false
+    if (stage.value !== 'none') stage.value = 'over'
+  }
+
+  function clear(): void {
+    if (stage.value === 'running' || stage.value === 'replay') send({ type: 'stop' })
+    letGo()
+    stage.value = 'none'
+    frame.value = results.value = startedModel.value = undefined
+    failure.value = []
+  }
+
+  function start(startingPace: Pace): void {
+    const { errors, project } = document
+    if (project.beans.length === 0) return messages.tell('Draw a model first: drag in some beans.')
+    if (errors.length > 0) {
+      workspace.show('problems')
+      return messages.tell(`The model has ${counted(errors.length, 'error')} to mend first.`)
+    }
+    clear()
+    messages.dismiss()
+    workspace.show('counters')
+    startedModel.value = document.model
+    stage.value = 'running'
+    pace.value = startingPace
+    send({ type: 'start', session, project, pace: startingPace, speed: speed.value })
+  }
+
+  /** Goes on with the run that is under way, unless the model has changed since it began. */
+  function go(newPace: Pace): void {
+    if (stage.value === 'running' && !isStale.value) send({ type: 'pace', pace: newPace })
+    else start(newPace)
+  }
+
+  /** Steers the run or its replay, where there is one. */
+  function steer(request: Request): void {
+    if (stage.value !== 'running' && stage.value !== 'replay') return
+    if (stage.value === 'replay') isWatching.value = true
+    send(request)
+  }
+
+  function step(): void {
+    const canGoOn = (stage.value === 'running' || isWatching.value) && !isStale.value
+    if (canGoOn) steer({ type: 'step' })
+    else start('paused')
+  }
+
+  function pause(): void {
+    if (pace.value !== 'paused') steer({ type: 'pace', pace: 'paused' })
+  }
+
+  /** Ends a run. In a replay, goes back to the results. */
+  function stop(): void {
+    if (stage.value === 'running') {
+      send({ type: 'stop' })
+      letGo()
+    } else {
+      pause()
+      isWatching.value = false
+    }
+  }
+
+  function setSpeed(chosen: number): void {
+    chosenSpeed.value = chosen
+    if (engine) send({ type: 'speed', speed: chosen })
+  }
+
+  function forget(): void {
+    clear()
+    chosenSpeed.value = undefined
+  }
+  watch(() => document.loads, forget, { flush: 'sync' })
+
+  return {
+    stage,
+    frame,
+    results,
+    failure,
+    pace,
+    isWatching,
+    isStale,
+    model,
+    speed,
+    showsResults,
+    summary,
+    go,
+    steer,
+    step,
+    pause,
+    stop,
+    setSpeed,
+  }
+})

@@ -1,0 +1,22 @@
+import type { DockviewApi } from 'dockview-vue'
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import type { Canvas } from '../editor/canvas'
+import { arrangePanels, type PanelId } from '../shell/panel-layout'
+
+/** The way for one part of the studio to reach the dock or the canvas. Both are kept non-reactive. */
+export const useWorkspace = defineStore('workspace', () => {
+  const dock = shallowRef<DockviewApi>()
+  const canvas = shallowRef<Canvas>()
+
+  function show(id: PanelId): void {
+    const panel = dock.value?.getPanel(id)
+    if (panel && !panel.api.isVisible) panel.api.setActive()
+  }
+
+  function resetLayout(): void {
+    if (dock.value) arrangePanels(dock.value)
+  }
+
+  return { dock, canvas, show, resetLayout }
+})
