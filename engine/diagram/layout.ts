@@ -1,4 +1,5 @@
 import { Graph, layout } from '@dagrejs/dagre'
+import type { Role } from '../../bean-library/descriptor'
 import { descriptorOf } from '../../bean-library/registry'
 import type { BeanSpec, Project } from '../project/project'
 import { boxAround, type Point } from './geometry'
@@ -13,6 +14,7 @@ const SATELLITE_RISE = 140
 const MOST_LAYERED = 200
 const ROW_LENGTH = 20
 
+type Beans = ReadonlyMap<string, BeanSpec>
 type Neighbours = ReadonlyMap<string, { to: Set<string>; from: Set<string> }>
 
 export function snapped({ x, y }: Point): Point {
@@ -80,21 +82,15 @@ function inRows(group: readonly string[]): Map<string, Point> {
   return new Map(group.map((id, at) => [id, place(at)]))
 }
 
-/** Left to right, with a queue that serves just one combi above that combi, as CYCLONE draws it. */
+/** Left to right, with a queue that only lends its units to combis above one of them. */
 function layered(
   group: readonly string[],
   neighbours: Neighbours,
-  beans: ReadonlyMap<string, BeanSpec>,
+  beans: Beans,
 ): Map<string, Point> {
-  const servedBy = (id: string): string | undefined => {
-    const { to = [], from = [] } = neighbours.get(id) ?? {}
-    const [[combi, ...others], sources] = [[...to], [...from]]
-    const isQueue = descriptorOf(beans.get(id)?.type ?? '').role === 'queue'
-    const isOnly = others.length === 0 && sources.length === 1 && sources[0] === combi
-    return isQueue && isOnly && beans.get(combi)?.type !== 'queue' ? combi : undefined
-  }
-  const main = group.filter((id) => servedBy(id) === undefined)
-  const satellitesOf = (id: string): string[] => group.filter((other) => servedBy(other) === id)
+  const hosts = new Map(group.map((id) => [id, hostOf(id, neighbours, beans)]))
+  const main = group.filter((id) => hosts.get(id) === undefined)
+  const satellitesOf = (id: string): string[] => group.filter((other) => hosts.get(other) === id)
 
   // Dagre keeps nodes in plain objects, so it is given numbers and not the user's ids.
   const graph = new Graph().setDefaultEdgeLabel(() => ({}))
@@ -104,10 +100,9 @@ function layered(
     const height = CELL.height + (satellites > 0 ? 2 * SATELLITE_RISE : 0)
     graph.setNode(String(at), { width: CELL.width * Math.max(1, satellites), height })
   })
-  main.forEach((id, at) => {
-    const targets = [...(neighbours.get(id)?.to ?? [])].map((to) => main.indexOf(to))
-    for (const target of targets) if (target >= 0) graph.setEdge(String(at), String(target))
-  })
+  for (const [from, to] of forwardLinks(main, neighbours)) {
+    graph.setEdge(String(main.indexOf(from)), String(main.indexOf(to)))
+  }
   layout(graph)
 
   const places = new Map<string, Point>()
@@ -120,4 +115,37 @@ function layered(
     })
   })
   return places
+}
+
+/** The combi above which a queue sits, if all its links run there and back. */
+function hostOf(id: string, neighbours: Neighbours, beans: Beans): string | undefined {
+  const roleOf = (bean: string): Role => descriptorOf(beans.get(bean)?.type ?? '').role
+  const links = neighbours.get(id)
+  if (!links || roleOf(id) !== 'queue' || links.to.size !== links.from.size) return undefined
+  const combis = [...links.to]
+  const onlyLends = combis.every((combi) => roleOf(combi) === 'combi' && links.from.has(combi))
+  return onlyLends ? combis[Math.floor(combis.length / 2)] : undefined
+}
+
+/** All links but those that close a cycle. Dagre would bend the main line to make room for them. */
+function forwardLinks(ids: readonly string[], neighbours: Neighbours): [string, string][] {
+  const links: [string, string][] = []
+  const visited = new Set<string>()
+  const onTheWay = new Set<string>()
+
+  function visit(id: string): void {
+    if (visited.has(id)) return
+    visited.add(id)
+    onTheWay.add(id)
+    for (const to of neighbours.get(id)?.to ?? []) {
+      if (onTheWay.has(to) || !ids.includes(to)) continue
+      links.push([id, to])
+      visit(to)
+    }
+    onTheWay.delete(id)
+  }
+
+  const beginnings = ids.filter((id) => neighbours.get(id)?.from.size === 0)
+  for (const id of [...beginnings, ...ids]) visit(id)
+  return links
 }

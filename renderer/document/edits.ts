@@ -1,6 +1,5 @@
 import type { BeanDescriptor } from '../../bean-library/descriptor'
 import type { Point } from '../../engine/diagram/geometry'
-import { tidy } from '../../engine/formula/functions'
 import type { BeanSpec, Formula, LinkSpec, Project } from '../../engine/project/project'
 import type { PropertyValue } from '../../engine/project/project'
 
@@ -86,7 +85,9 @@ export function addLink(link: LinkSpec): Edit {
     for (const { from, probability } of links) {
       if (from === link.from) left -= typeof probability === 'number' ? probability : NaN
     }
-    return tidy(left) > 0 && left < 1 ? tidy(left) : undefined
+    // Rounded, or shares that add up to 1 might leave a speck of binary noise.
+    const share = Number(left.toFixed(10))
+    return share > 0 && share < 1 ? share : undefined
   }
   return {
     name: 'Add link',

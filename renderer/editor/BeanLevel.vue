@@ -33,7 +33,8 @@ const dots = computed(() => {
 
 const number = computed(() => {
   const count = level.value ?? 0
-  return count < 100_000 ? count.toLocaleString('en-US') : SHORT.format(count)
+  const longest = drawn.symbol.nameInside ? 1_000_000 : 10_000
+  return count < longest ? count.toLocaleString('en-US') : SHORT.format(count)
 })
 </script>
 

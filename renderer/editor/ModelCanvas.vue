@@ -147,7 +147,7 @@ onBeforeUnmount(() => canvas.value?.destroy())
 .surface {
   position: absolute;
   inset: 0;
-  background: radial-gradient(circle at 1px 1px, #cfd5df 1px, transparent 1.2px) #fafbfd;
+  background: radial-gradient(circle at 1px 1px, #d6dbe4 1px, transparent 1.2px) #fafbfd;
   outline: none;
 }
 
@@ -158,6 +158,17 @@ onBeforeUnmount(() => canvas.value?.destroy())
   line-height: 1.7;
   text-align: center;
   pointer-events: none;
+}
+
+.welcome p {
+  width: fit-content;
+  margin: 0 auto 8px;
+}
+
+.welcome p,
+.welcome button,
+.legend li {
+  background: #fafbfd;
 }
 
 .welcome button {

@@ -5,6 +5,7 @@ import { useRun } from '../stores/run'
 import { SPEEDS } from './speeds'
 
 const SCRUB_STEPS = 1000
+const LEAST_CLOCK_WIDTH = 9
 
 const run = useRun()
 /** Where the thumb is held. The engine's answers must not pull it from under the pointer. */
@@ -21,6 +22,12 @@ const position = computed(() => {
   return heldAt.value ?? Math.round(share * SCRUB_STEPS)
 })
 
+/** Room for the longest reading, or the slider would change its length as it is dragged. */
+const clockWidth = computed(() => {
+  const hours = formatClock(end.value ?? now.value, run.model).split(' ')[0]
+  return `${Math.max(LEAST_CLOCK_WIDTH, hours.length + 6.5)}ch`
+})
+
 function numberIn(event: Event): number {
   return Number((event.target as HTMLInputElement).value)
 }
@@ -35,8 +42,9 @@ function playOrPause(): void {
 }
 
 function choose(event: Event): void {
-  const chosen = Math.min(Math.max(1, Math.round(numberIn(event))), replications.value)
-  ;(event.target as HTMLInputElement).value = String(chosen)
+  const field = event.target as HTMLInputElement
+  const chosen = Math.min(Math.max(1, Math.round(Number(field.value))), replications.value)
+  field.value = String(chosen)
   run.steer({ type: 'replay', replication: chosen })
 }
 </script>
@@ -69,7 +77,9 @@ function choose(event: Event): void {
       @pointerup="heldAt = undefined"
     />
     <span class="clock" role="timer" aria-label="Clock">
-      <strong>{{ run.frame ? formatClock(now, run.model) : '–' }}</strong>
+      <strong :style="{ minWidth: clockWidth }">{{
+        run.frame && formatClock(now, run.model)
+      }}</strong>
       <template v-if="end !== undefined"> of {{ formatClock(end, run.model) }}</template>
     </span>
     <label v-if="replications > 1" class="replication" title="Which replication to replay">
@@ -121,13 +131,14 @@ function choose(event: Event): void {
 }
 
 .clock {
-  min-width: 112px;
   color: var(--muted);
   font-variant-numeric: tabular-nums;
   flex: none;
 }
 
 .clock strong {
+  display: inline-block;
+  text-align: right;
   color: var(--ink);
 }
 

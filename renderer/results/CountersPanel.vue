@@ -22,7 +22,7 @@ const lack = computed(() =>
 </script>
 
 <template>
-  <FiguresPanel :lack="lack" subject="Totals">
+  <FiguresPanel :lack="lack">
     <div>
       <dl v-for="row in rows" :key="row[0].key">
         <div v-for="{ key, label, value, interval } in row" :key="key">

@@ -5,7 +5,7 @@ import { counted } from '../../engine/project/wording'
 import { formatClock } from '../../engine/results/format'
 import { useRun } from '../stores/run'
 
-const { followsReplay } = defineProps<{
+const { followsReplay, subject } = defineProps<{
   /** Why there is nothing to show for this model, if that is so. */
   lack?: string
   /** Set for figures that are always of the one replication in the replay bar. */
@@ -26,6 +26,11 @@ const scope = computed(() => {
   const isCutShort = run.stage === 'over' && !run.results
   return `${which}${isCutShort ? 'stopped at' : 'up to'} ${formatClock(frame.figures.endTime, model)}`
 })
+
+const caption = computed(() => {
+  const isAfterWarmUp = run.model.run.warmUp > 0 && (run.showsResults || !run.frame?.warmingUp)
+  return [subject, scope.value, isAfterWarmUp && 'after warm-up'].filter(Boolean).join(' · ')
+})
 </script>
 
 <template>
@@ -36,8 +41,8 @@ const scope = computed(() => {
     <p v-else-if="lack" class="hint">{{ lack }}</p>
     <template v-else>
       <p v-if="run.isStale" class="hint stale">Out of date: the model has changed.</p>
-      <p v-else class="hint scope">{{ [subject, scope].filter(Boolean).join(' · ') }}</p>
-      <div class="body" :class="{ faded: run.isStale }"><slot :summary="run.summary" /></div>
+      <p v-else class="hint scope" :title="caption">{{ caption }}</p>
+      <div class="body" :class="{ faded: run.isStale }"><slot /></div>
     </template>
   </div>
 </template>
@@ -55,7 +60,15 @@ const scope = computed(() => {
 
 .scope,
 .stale {
+  flex: none;
+  overflow: hidden;
   font-size: 11px;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+
+.scope::first-letter {
+  text-transform: uppercase;
 }
 
 .stale {

@@ -8,7 +8,8 @@ export function useProblems(): ComputedRef<readonly Problem[]> {
   const document = useProject()
   const run = useRun()
   return computed(() => {
-    if (document.project.beans.length === 0) return document.errors
+    // An empty canvas is a beginning, not a fault.
+    if (document.project.beans.length === 0) return []
     if (run.isStale) return document.problems
     // A run's warnings include the model's own.
     return [...run.failure, ...(run.results?.warnings ?? document.problems)]

@@ -18,6 +18,16 @@ export type PanelId = keyof typeof TITLES
 const LEFT_WIDTH = 216
 const RIGHT_WIDTH = 292
 const RESULTS_HEIGHT = 250
+/** Of the row of results. The two charts share the rest. */
+const COUNTERS_SHARE = 0.28
+
+/** Forms stay legible when the window shrinks. The diagram gives way, as it can zoom. */
+const LEAST_WIDTHS: Partial<Record<PanelId, number>> = {
+  beans: 200,
+  parameters: 200,
+  inspector: 250,
+  settings: 250,
+}
 
 /** Puts every panel in its usual place. */
 export function arrangePanels(dock: DockviewApi): void {
@@ -29,6 +39,7 @@ export function arrangePanels(dock: DockviewApi): void {
         component: id,
         title: TITLES[id],
         inactive: at > 0,
+        minimumWidth: LEAST_WIDTHS[id],
         position: at === 0 ? position : { referencePanel: ids[0] },
       }),
     )
@@ -44,6 +55,9 @@ export function arrangePanels(dock: DockviewApi): void {
 
   const group = (id: PanelId): DockviewGroupPanelApi | undefined => dock.getPanel(id)?.group.api
   group('beans')?.setSize({ width: LEFT_WIDTH })
-  group('model')?.setSize({ width: dock.width - LEFT_WIDTH - RIGHT_WIDTH })
+  const middle = dock.width - LEFT_WIDTH - RIGHT_WIDTH
+  group('model')?.setSize({ width: middle })
+  group('counters')?.setSize({ width: middle * COUNTERS_SHARE })
+  group('utilization')?.setSize({ width: (middle * (1 - COUNTERS_SHARE)) / 2 })
   group('counters')?.setSize({ height: Math.min(RESULTS_HEIGHT, dock.height / 3) })
 }

@@ -13,6 +13,8 @@ import { useProject } from './project'
 const SAVE = 'Save'
 const DISCARD = 'Don’t save'
 const MOST_LISTED = 12
+/** A new project has a stop time, so that its first run ends. */
+const ONE_SHIFT = { stopTime: 480 }
 
 /** New, Open and Save, none of which loses work without asking. */
 export const useFiles = defineStore('files', () => {
@@ -96,7 +98,7 @@ export const useFiles = defineStore('files', () => {
     start,
     save,
     saveAs: () => write(undefined),
-    create: () => unlessWorkIsLost(() => show(emptyProject())),
+    create: () => unlessWorkIsLost(() => show({ ...emptyProject(), run: ONE_SHIFT })),
     open: () => unlessWorkIsLost(async () => take(await host.openFile())),
     openExample: () => unlessWorkIsLost(() => show(readProject(example))),
     close: () => unlessWorkIsLost(() => host.closeWindow()),

@@ -1,0 +1,53 @@
+import { expect } from 'vitest'
+import { inDesktop } from './support/fixtures.js'
+
+inDesktop('the page is sandboxed, and has only the narrow bridge', async ({ launch }) => {
+  const studio = await launch()
+  const preferences = await studio.inMain(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+  )
+  expect(preferences).toMatchObject({
+    sandbox: true,
+    contextIsolation: true,
+    nodeIntegration: false,
+  })
+  const seen = await studio.page.evaluate(() => ({
+    node: [typeof require, typeof process],
+    bridge: Object.keys(window.sitecycleDesktop).sort().join(' '),
+  }))
+  expect(seen).toEqual({
+    node: ['undefined', 'undefined'],
+    bridge:
+      'closeWindow onCommand onEngineLost openFile requestEnginePort saveFile savePdf setEdited startingFile',
+  })
+})
+
+inDesktop('a message of the wrong form is refused', async ({ launch }) => {
+  const studio = await launch()
+  const save = (request) =>
+    studio.page.evaluate((sent) => window.sitecycleDesktop.saveFile(sent), request)
+  await expect(save({ text: '', name: 'a', path: 'chosen-by-the-page' })).rejects.toThrow('refused')
+  await expect(save({ text: 5, name: 'a' })).rejects.toThrow('refused')
+})
+
+inDesktop('inline scripts do not run, and the window goes nowhere else', async ({ launch }) => {
+  const studio = await launch()
+  const outcome = await studio.page.evaluate(() => {
+    const script = document.createElement('script')
+    script.textContent = 'window.hasRun = true'
+    document.head.append(script)
+    return { hasRun: Boolean(window.hasRun), opened: window.open('index.html') }
+  })
+  expect(outcome).toEqual({ hasRun: false, opened: null })
+  await expect.poll(() => studio.faults.join()).toContain('Content Security Policy')
+  studio.faults.length = 0
+
+  const navigation = await studio.inMain(({ BrowserWindow }) => {
+    const page = BrowserWindow.getAllWindows()[0].webContents
+    return new Promise((resolve) => {
+      page.once('will-navigate', (event) => resolve({ isRefused: event.defaultPrevented }))
+      page.executeJavaScript("location.href = 'elsewhere.html'")
+    })
+  })
+  expect(navigation).toEqual({ isRefused: true })
+})

@@ -1,0 +1,167 @@
+import fs from 'node:fs'
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { toTicks } from '../../../bean-library/time'
+import { Simulation } from '../../../engine/kernel/simulation'
+import { runnable } from '../../../engine/model/check'
+import { readProject } from '../../../engine/project/read'
+import { replicateAll, resultsOf } from '../../../engine/results/experiment'
+import { measure } from '../../../engine/results/measure'
+import { EngineService } from '../../../engine/service/engine-service'
+import { endlessTruckCycle, truckCycle } from '../../projects/truck-cycle.js'
+
+const EXAMPLE = readProject(fs.readFileSync('examples/earthmoving.sitecycle'))
+
+/** The service on a wall clock that only the test moves. Each look at it takes `tick` ms. */
+function started(project, pace, { speed = 60, tick = 0 } = {}) {
+  const replies = []
+  const timers = []
+  let now = 0
+  const service = new EngineService({
+    send: (reply) => replies.push(structuredClone(reply)),
+    now: () => (now += tick),
+    later: (action, milliseconds) => timers.push({ action, due: now + milliseconds }),
+  })
+  service.receive({ type: 'start', session: 7, project, pace, speed })
+  const latest = (type) => replies.findLast((reply) => reply.type === type)
+  return {
+    replies,
+    latest,
+    ask: (request) => service.receive(request),
+    frame: () => latest('frame').frame,
+    clock: () => latest('frame').frame.figures.endTime,
+    isResting: () => timers.length === 0,
+    wait(milliseconds) {
+      const end = now + milliseconds
+      while (timers.length > 0 && timers[0].due <= end && now <= end) {
+        const { action, due } = timers.shift()
+        now = Math.max(now, due)
+        action()
+      }
+      now = Math.max(now, end)
+    },
+  }
+}
+
+describe('a run', () => {
+  test.each(['fast', 'animate'])('at the %s pace gives what the command line gives', (pace) => {
+    const engine = started(EXAMPLE, pace, { speed: 3600 })
+    engine.wait(10_000)
+    const checked = runnable(EXAMPLE)
+    expect(engine.latest('finished').results).toEqual(
+      resultsOf(checked, replicateAll(checked.model)),
+    )
+    expect(engine.isResting()).toBe(true)
+  })
+
+  test('keeps to the wall clock when animated', () => {
+    // 60 times life is a minute for each second. Frames are 33 ms apart.
+    const engine = started(truckCycle(), 'animate')
+    engine.wait(33 * 1000)
+    expect(engine.clock()).toBeCloseTo(33, 5)
+    engine.ask({ type: 'speed', speed: 600 })
+    engine.wait(33 * 100)
+    expect(engine.clock()).toBeCloseTo(66, 5)
+  })
+
+  test('does not make up for the time that it was paused', () => {
+    const engine = started(truckCycle(), 'animate')
+    engine.wait(3300)
+    engine.ask({ type: 'pace', pace: 'paused' })
+    engine.wait(60_000)
+    engine.ask({ type: 'pace', pace: 'animate' })
+    engine.wait(3300)
+    expect(engine.clock()).toBeCloseTo(6.6, 5)
+  })
+
+  test('steps to each time at which something happens, and finishes', () => {
+    const engine = started(truckCycle({ stopTime: 32 }), 'paused')
+    const times = []
+    while (!engine.latest('finished')) {
+      engine.ask({ type: 'step' })
+      times.push(engine.clock())
+    }
+    expect(times).toEqual([5, 10, 15, 25, 30, 32])
+  })
+
+  test('sends few frames however fast it goes, and is silent after Stop', () => {
+    const engine = started(endlessTruckCycle(), 'fast', { tick: 5 })
+    engine.wait(1000)
+    expect(engine.frame().figures.events).toBeGreaterThan(100_000)
+    expect(engine.replies.length).toBeLessThanOrEqual(11)
+    expect(engine.frame().curves[0].points.length).toBeLessThanOrEqual(256)
+
+    const sent = engine.replies.length
+    engine.ask({ type: 'stop' })
+    engine.wait(1000)
+    expect(engine.replies).toHaveLength(sent)
+  })
+
+  test('of a faulty project fails, and leaves the engine ready', () => {
+    const engine = started(truckCycle({}, { haul: { duration: -1 } }), 'fast')
+    expect(engine.replies).toMatchObject([
+      { type: 'failed', session: 7, problems: [{ beans: ['haul'], property: 'duration' }] },
+    ])
+    engine.ask({ type: 'start', session: 8, project: truckCycle(), pace: 'fast', speed: 1 })
+    expect(engine.latest('finished').session).toBe(8)
+  })
+
+  test('ignores what is not a request', () => {
+    const engine = started(truckCycle(), 'paused')
+    for (const junk of [null, 'step', { type: 'seek', time: -1 }, { type: 'speed' }])
+      engine.ask(junk)
+    expect(engine.replies).toHaveLength(1)
+  })
+
+  test('charts production from the end of the warm-up', () => {
+    const engine = started(truckCycle({ stopTime: 100, warmUp: 40 }), 'fast')
+    // Seven loads of 10 m³ come after 40 min, the first of them at 50.
+    const { points } = engine.frame().curves[0]
+    expect(points.at(-1)).toEqual({ x: 100, y: 70 })
+    expect(points[0]).toEqual({ x: 50, y: 60 })
+  })
+})
+
+describe('a replay', () => {
+  test('shows at any sought time what a straight run to that time shows', () => {
+    // Long enough to be wound back by way of several saved states.
+    const project = { ...EXAMPLE, run: { stopTime: 60_000, warmUp: 500, replications: 3 } }
+    const { model } = runnable(project)
+    const engine = started(project, 'fast')
+    const times = fc.array(fc.integer({ min: 0, max: 60_000 }), { minLength: 3, maxLength: 5 })
+    const property = fc.property(fc.integer({ min: 1, max: 3 }), times, (replication, sought) => {
+      engine.ask({ type: 'replay', replication })
+      for (const time of sought) {
+        engine.ask({ type: 'seek', time })
+        const straight = new Simulation(model, replication)
+        straight.advance(toTicks(time))
+        expect(engine.frame().figures).toEqual(measure(straight))
+      }
+    })
+    fc.assert(property, { seed: 1, numRuns: 12 })
+  })
+
+  test('steps back through the events to the start', () => {
+    const engine = started(truckCycle({ stopTime: 32 }), 'fast')
+    const times = Array.from({ length: 7 }, () => {
+      engine.ask({ type: 'stepBack' })
+      return engine.clock()
+    })
+    expect(times).toEqual([30, 25, 15, 10, 5, 0, 0])
+  })
+
+  test('played at its end starts again, and pauses at the end', () => {
+    const engine = started(truckCycle(), 'fast')
+    engine.ask({ type: 'pace', pace: 'animate' })
+    expect(engine.clock()).toBe(0)
+    engine.wait(101_000)
+    expect(engine.frame()).toMatchObject({ pace: 'paused', figures: { endTime: 100 } })
+    expect(engine.isResting()).toBe(true)
+  })
+
+  test('charts nothing beyond the time shown', () => {
+    const engine = started(truckCycle(), 'fast')
+    engine.ask({ type: 'seek', time: 40 })
+    expect(engine.frame().curves[0].points.at(-1)).toEqual({ x: 40, y: 45 })
+  })
+})
