@@ -42,3 +42,4 @@ await Promise.all([
   }),
   vite.build({ configFile: inRoot('build/vite.config.js') }),
 ])
+fs.chmodSync(inRoot('dist/cli/sitecycle.cjs'), 0o755)

@@ -19,6 +19,7 @@ function installedBinary() {
  */
 export function electronBinary() {
   if (!installedBinary()) {
+    if (process.stderr.isTTY) console.error('Downloading Electron, which is needed only once…')
     const installer = inRoot('node_modules/electron/install.js')
     spawnSync(process.execPath, [installer], { stdio: 'ignore', timeout: DOWNLOAD_LIMIT_MS })
   }
