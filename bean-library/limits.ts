@@ -2,7 +2,7 @@
 export const LIMITS = {
   /** Task endings and units passed on, at one instant. */
   stepsAtOneInstant: 20_000_000,
-  tasksUnderWay: 5_000_000,
+  tasksUnderWay: 3_000_000,
   /** Units that arrive together are stored once, so a stock of any size is one group. */
   groupsInQueue: 5_000_000,
   /** Counts stay exact well beyond this. */

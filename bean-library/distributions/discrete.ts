@@ -1,4 +1,4 @@
-import { brief, type DistributionKind } from './distribution'
+import { brief, type DistributionKind, type ParameterFault } from './distribution'
 import { addsUpToOne, WeightedChoice } from './weighted-choice'
 
 function sum(numbers: readonly number[]): number {
@@ -16,7 +16,7 @@ export const discrete: DistributionKind = {
   refuse(parameters) {
     const values = parameters.list('values')
     const probabilities = parameters.list('probabilities')
-    const fault = (reason: string) => ({ parameter: 'probabilities', reason })
+    const fault = (reason: string): ParameterFault => ({ parameter: 'probabilities', reason })
     if (values.length === 0) return { parameter: 'values', reason: 'must hold at least one number' }
     if (probabilities.length !== values.length) {
       return fault(`must be as many as the values (${values.length}), not ${probabilities.length}`)

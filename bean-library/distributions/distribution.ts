@@ -53,12 +53,17 @@ export function refuseRange(values: ParameterValues): ParameterFault | undefined
   return { parameter: 'max', reason: `is ${max}, which is less than the shortest (${min})` }
 }
 
+/** Dividing by less can overflow, and then no draw is a number. */
+const LEAST_POSITIVE = 1e-12
+
 export function refuseUnlessPositive(
   values: ParameterValues,
   parameter: string,
 ): ParameterFault | undefined {
   const value = values.number(parameter)
-  return value > 0 ? undefined : { parameter, reason: `must be more than 0, not ${value}` }
+  if (value >= LEAST_POSITIVE) return undefined
+  const least = value > 0 ? `at least ${LEAST_POSITIVE}` : 'more than 0'
+  return { parameter, reason: `must be ${least}, not ${value}` }
 }
 
 export function refuseNegative(
