@@ -1,6 +1,6 @@
 import jsep from 'jsep'
 import { counted, suggestion } from '../project/wording'
-import { FUNCTIONS } from './functions'
+import { add, FUNCTIONS, remainder } from './functions'
 
 export const LONGEST_FORMULA = 1000
 
@@ -11,11 +11,11 @@ export class FormulaError extends Error {}
 export type Lookup = (name: string) => number
 
 const OPERATORS = new Map<string, (left: number, right: number) => number>([
-  ['+', (left, right) => left + right],
-  ['-', (left, right) => left - right],
+  ['+', add],
+  ['-', (left, right) => add(left, -right)],
   ['*', (left, right) => left * right],
   ['/', (left, right) => left / right],
-  ['%', (left, right) => left % right],
+  ['%', remainder],
   ['^', (left, right) => left ** right],
 ])
 
@@ -42,6 +42,8 @@ class Evaluation {
   ) {}
 
   result(): number {
+    // jsep would read "min(1 500)" and "max(1,000)" as two numbers each.
+    if (/[\p{L}\p{N}_.)]\s+[\p{L}\p{N}_.]|\d,0\d/u.test(this.formula)) this.refuse()
     let tree: jsep.Expression
     try {
       tree = jsep(this.formula)

@@ -9,9 +9,28 @@ export function tidy(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(15))
 }
 
+/** A difference magnifies noise past what `tidy` drops: 10 * (8.3 - 8.2) is 1.0000000000000142. */
+export function snapToWhole(value: number): number {
+  const whole = Math.round(value)
+  return whole !== 0 && Math.abs(value - whole) < 1e-10 ? whole : tidy(value)
+}
+
+/** Terms that cancel leave 0 and not their noise, so that `1 - 0.9 - 0.1` is not below zero. */
+export function add(left: number, right: number): number {
+  const sum = left + right
+  return !Number.isInteger(sum) && Math.abs(sum) < 1e-14 * Math.abs(left) ? 0 : sum
+}
+
+export function remainder(left: number, right: number): number {
+  return add(left, -right * Math.trunc(snapToWhole(left / right)))
+}
+
+/** Halves go away from zero. */
 function round([value, decimals = 0]: number[]): number {
   const scale = 10 ** decimals
-  return (Math.sign(value) * Math.round(tidy(Math.abs(value) * scale))) / scale
+  const scaled = Math.abs(value) * scale
+  const rounded = Number.isInteger(scaled) ? scaled : Math.floor(snapToWhole(scaled + 0.5))
+  return (Math.sign(value) * rounded) / scale
 }
 
 function ofOne(apply: (value: number) => number): FormulaFunction {
@@ -22,8 +41,8 @@ export const FUNCTIONS: ReadonlyMap<string, FormulaFunction> = new Map([
   ['min', { fewest: 2, most: Infinity, apply: (values) => Math.min(...values) }],
   ['max', { fewest: 2, most: Infinity, apply: (values) => Math.max(...values) }],
   ['round', { fewest: 1, most: 2, apply: round }],
-  ['ceil', ofOne((value) => Math.ceil(tidy(value)))],
-  ['floor', ofOne((value) => Math.floor(tidy(value)))],
+  ['ceil', ofOne((value) => Math.ceil(snapToWhole(value)))],
+  ['floor', ofOne((value) => Math.floor(snapToWhole(value)))],
   ['abs', ofOne(Math.abs)],
   ['sqrt', ofOne(Math.sqrt)],
   ['exp', ofOne(Math.exp)],

@@ -6,7 +6,7 @@ import { distributionKind } from '../../bean-library/distributions/kinds'
 import { LIMITS, spelled } from '../../bean-library/limits'
 import { Settings, type SettingValue } from '../../bean-library/settings'
 import { FormulaError } from '../formula/formula'
-import { tidy } from '../formula/functions'
+import { snapToWhole, tidy } from '../formula/functions'
 import type { Parameters } from '../formula/parameters'
 import { error, type Place, type Problem } from '../project/problem'
 import type { DistributionSpec, DurationSpec, Formula, PropertyValue } from '../project/project'
@@ -69,7 +69,8 @@ export class ValueReader {
   ): number | undefined {
     let value: number
     try {
-      value = tidy(this.parameters.evaluate(formula))
+      const exact = this.parameters.evaluate(formula)
+      value = whole ? snapToWhole(exact) : tidy(exact)
     } catch (fault) {
       if (fault instanceof FormulaError) return this.refuse(field, fault.message)
       throw fault
