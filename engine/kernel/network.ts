@@ -3,7 +3,7 @@ import type { ModelBean } from '../../bean-library/model-bean'
 import type { OutputListener } from '../../bean-library/output-port'
 import type { Named, Run, Timed } from '../../bean-library/run'
 import { closingLinks } from '../model/graph'
-import { isInstant, type Model } from '../model/model'
+import { isInstant, type Link, type Model } from '../model/model'
 import { ResourceMeter, type Listeners } from '../resources/resource-meter'
 import type { Kernel } from './kernel'
 
@@ -27,7 +27,8 @@ export function buildNetwork(model: Model, kernel: Kernel): Network {
   const listeners: Listeners = new Map()
   for (const link of model.links) {
     const input = beans[link.to.index].input(link.amount)
-    listeners.set(link, looping.has(link) ? new LoopBack(input, link.from, kernel) : input)
+    if (looping.has(link)) listeners.set(link, new LoopBack(input, link.from, kernel))
+    else listeners.set(link, fansOut(link) ? countingSteps(input, link.from, kernel) : input)
   }
   const meters = model.resources.map(
     (resource) => new ResourceMeter(resource, beans, listeners, kernel),
@@ -40,6 +41,20 @@ export function buildNetwork(model: Model, kernel: Kernel): Network {
 
 function isTimed(bean: ModelBean): bean is ModelBean & Timed {
   return 'finish' in bean
+}
+
+/** A row of such links multiplies units at one instant, just as a row of generates does. */
+function fansOut({ from, to }: Link): boolean {
+  return from.descriptor.role === 'function' && from.outputs.length > 1 && isInstant(to)
+}
+
+function countingSteps(next: OutputListener, from: Named, run: Run): OutputListener {
+  return {
+    receive(entity) {
+      run.countStep(from)
+      next.receive(entity)
+    },
+  }
 }
 
 /** Closes a loop of beans that take no time. Laps run one after another, and not on the stack. */

@@ -1,7 +1,8 @@
 import { LIMITS, spelled } from '../../bean-library/limits'
 import { restoreState, saveState, type SavedState } from '../../bean-library/saved-state'
 import { toTicks, type Ticks } from '../../bean-library/time'
-import { hasStopCondition, type Model } from '../model/model'
+import { canStop } from '../model/graph'
+import type { Model } from '../model/model'
 import { quotedNames } from '../project/wording'
 import { Kernel, type StopReason } from './kernel'
 import { buildNetwork, type Network } from './network'
@@ -36,7 +37,7 @@ export class Simulation {
     this.kernel = new Kernel(`${model.run.seed}/${replication}`, model.run.stopTime)
     this.network = buildNetwork(model, this.kernel)
     this.progress.warmingUp = model.run.warmUp > 0
-    this.eventLimit = hasStopCondition(model) ? LIMITS.events : LIMITS.eventsWithoutStop
+    this.eventLimit = canStop(model) ? LIMITS.events : LIMITS.eventsWithoutStop
     for (const bean of this.network.beans) bean.begin()
     this.kernel.runInstant(0)
   }

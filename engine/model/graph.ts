@@ -1,4 +1,4 @@
-import { initialUnits, isInstant, type Bean, type Link } from './model'
+import { countersOf, initialUnits, isInstant, type Bean, type Link, type Model } from './model'
 
 /** Whether a unit can ever take the link. */
 export function isOpen(link: Link): boolean {
@@ -19,6 +19,13 @@ export function liveBeans(beans: readonly Bean[]): Set<Bean> {
     }
   }
   return live
+}
+
+/** Whether the run has a stop time, or a limit on a counter that units can get to. */
+export function canStop(model: Model): boolean {
+  if (model.run.stopTime < Infinity) return true
+  const live = liveBeans(model.beans)
+  return countersOf(model).some((counter) => counter.settings.has('limit') && live.has(counter))
 }
 
 /** The links that close a cycle among `beans`. Without them there would be none. */

@@ -4,7 +4,8 @@ import { warning, type Problem } from '../project/problem'
 import { quotedNames } from '../project/wording'
 import { resourceWarnings } from '../resources/resource-warnings'
 import { liveBeans } from './graph'
-import { hasStopCondition, idsOf, type Bean, type Model } from './model'
+import { countersOf, hasStopCondition, idsOf, type Bean, type Model } from './model'
+import { staleSourceTimes } from './source-times'
 
 const REDRAWN_TO_WARN = 0.01
 
@@ -13,7 +14,10 @@ export function modelWarnings(model: Model): Problem[] {
   const live = liveBeans(model.beans)
   return [
     ...stopWarnings(model),
+    ...unreachableLimits(model, live),
     ...resourceWarnings(model),
+    ...mixedProducts(model),
+    ...staleSourceTimes(model),
     ...model.beans.flatMap((bean) => [
       ...neverStarts(bean, live),
       ...idleOverflow(bean),
@@ -33,6 +37,30 @@ function stopWarnings(model: Model): Problem[] {
     return [warning(message, { property: 'run.warmUp' })]
   }
   return []
+}
+
+function unreachableLimits(model: Model, live: ReadonlySet<Bean>): Problem[] {
+  return countersOf(model)
+    .filter((counter) => counter.settings.has('limit') && !live.has(counter))
+    .map(({ id, name }) => {
+      const message = `No unit ever gets to "${name}", so its limit cannot end the run.`
+      return warning(message, { beans: [id], property: 'limit' })
+    })
+}
+
+function mixedProducts(model: Model): Problem[] {
+  const firstOfProduct = new Map<string, Bean>()
+  return countersOf(model).flatMap((counter) => {
+    const product = counter.settings.text('product')
+    const unit = counter.settings.text('unit')
+    if (product === '' || unit === '') return []
+    const first = firstOfProduct.get(product) ?? counter
+    firstOfProduct.set(product, first)
+    const firstUnit = first.settings.text('unit')
+    if (unit === firstUnit) return []
+    const message = `The product "${product}" adds up unlike quantities: "${first.name}" counts ${firstUnit}, and "${counter.name}" counts ${unit}.`
+    return [warning(message, { beans: [counter.id, first.id], property: 'unit' })]
+  })
 }
 
 function neverStarts(bean: Bean, live: ReadonlySet<Bean>): Problem[] {
