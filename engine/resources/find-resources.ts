@@ -1,18 +1,20 @@
 import { liveBeans } from '../model/graph'
 import { initialUnits, type Bean } from '../model/model'
-import type { Resource, Route, WeighedRoute } from './resource'
-import { traceRoute } from './trace-route'
+import { TOLERANCE, type Resource, type Route, type WeighedRoute } from './resource'
+import { traceRoute, type MayPass } from './trace-route'
 import { weighRoute } from './weigh-route'
 
 /** The model's resources in file order: queues whose initial units go out and come back. */
 export function findResources(beans: readonly Bean[]): Resource[] {
-  const routes = new ResourceFinder(beans).find()
+  const finder = new ResourceFinder(beans)
+  const routes = finder.find()
   routes.sort((first, second) => first.homes[0].index - second.homes[0].index)
   return routes.map((route) => ({
     ...route,
     id: route.homes[0].id,
     name: route.homes[0].name,
     units: route.homes.reduce((sum, home) => sum + initialUnits(home), 0),
+    rivals: finder.rivalsOf(route),
   }))
 }
 
@@ -43,6 +45,8 @@ class ResourceFinder {
   /** Queues with initial units that may yet prove to be homes. */
   private readonly open: Set<Bean>
   private readonly found: WeighedRoute[] = []
+  /** The sound ways of pooling homes, noted before any of them is chosen. */
+  private readonly poolings: Route[] = []
 
   constructor(beans: readonly Bean[]) {
     this.live = liveBeans(beans)
@@ -52,6 +56,7 @@ class ResourceFinder {
 
   find(): WeighedRoute[] {
     for (const home of this.open) this.settleIfSound(this.apart([home]))
+    this.notePoolings()
     for (const home of this.open) this.settleIfSound(this.pooled([home]))
 
     const leaky = [...this.open].map((home) => this.apart([home])).filter(comesHome)
@@ -67,10 +72,29 @@ class ResourceFinder {
     return this.found
   }
 
+  /** Homes off the route that would make just as sound a cycle with some of its own. */
+  rivalsOf({ homes }: Route): Bean[] {
+    const overlapping = this.poolings.filter((other) =>
+      other.homes.some((home) => homes.includes(home)),
+    )
+    const rivals = overlapping
+      .flatMap((other) => other.homes)
+      .filter((home) => !homes.includes(home))
+    return [...new Set(rivals)]
+  }
+
+  private notePoolings(): void {
+    for (const home of this.open) {
+      if (this.poolings.some((known) => known.homes.includes(home))) continue
+      const route = this.pooled([home])
+      if (isSound(route)) this.poolings.push(route)
+    }
+  }
+
   /** The route that keeps clear of all other homes. */
   private apart(homes: readonly Bean[]): WeighedRoute {
-    const route = traceRoute(homes, (queue) => !queue.settings.flag('resource'))
-    return weighRoute(route, this.live)
+    const mayPass = (queue: Bean): boolean => !queue.settings.flag('resource')
+    return this.weigh(traceRoute(homes, mayPass), mayPass)
   }
 
   /** The route that takes in every open home that it has to pass. */
@@ -79,7 +103,21 @@ class ResourceFinder {
       this.open.has(queue) || !queue.settings.flag('resource')
     const route = traceRoute(homes, mayPass)
     const passed = [...route.beans].filter((bean) => this.open.has(bean))
-    return passed.length > homes.length ? this.pooled(passed) : weighRoute(route, this.live)
+    return passed.length > homes.length ? this.pooled(passed) : this.weigh(route, mayPass)
+  }
+
+  /**
+   * The shortest way home may be the one that the product takes, to a later task of the same crew.
+   * The balance then leaves none of the crew for it, and the route is sound without it.
+   */
+  private weigh(route: Route, mayPass: MayPass): WeighedRoute {
+    const weighed = weighRoute(route, this.live)
+    const empty = [...route.links].filter(
+      (link) => Math.abs(weighed.weights.get(link.to) ?? 1) < TOLERANCE,
+    )
+    if (isSound(weighed) || empty.length === 0) return weighed
+    const without = weighRoute(traceRoute(route.homes, mayPass, new Set(empty)), this.live)
+    return isSound(without) ? without : weighed
   }
 
   private sharingHomes(first: Route, routes: readonly Route[]): Bean[] {

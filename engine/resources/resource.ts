@@ -32,6 +32,8 @@ export interface Resource extends WeighedRoute {
   readonly id: string
   readonly name: string
   readonly units: number
+  /** Other homes that its own could as well have been pooled with. */
+  readonly rivals: readonly Bean[]
 }
 
 export const RATES = ['costBusy', 'costIdle', 'co2Busy', 'co2Idle'] as const

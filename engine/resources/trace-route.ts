@@ -5,9 +5,13 @@ import type { Route } from './resource'
 /** Whether a route may go through this queue, which has initial units of its own. */
 export type MayPass = (queue: Bean) => boolean
 
-/** Follows the units of `homes` out and back. */
-export function traceRoute(homes: readonly Bean[], mayPass: MayPass): Route {
-  return new RouteTracer(homes, mayPass).trace()
+/** Follows the units of `homes` out and back, by any links but the `barred`. */
+export function traceRoute(
+  homes: readonly Bean[],
+  mayPass: MayPass,
+  barred: ReadonlySet<Link> = new Set(),
+): Route {
+  return new RouteTracer(homes, mayPass, barred).trace()
 }
 
 /** A unit leaves a queue or a branch by just one link, and which is not ours to choose. */
@@ -25,7 +29,11 @@ class RouteTracer {
   /** Links by which some units go home a longer way than the rest. */
   private readonly sideWays = new Set<Link>()
 
-  constructor(homes: readonly Bean[], mayPass: MayPass) {
+  constructor(
+    homes: readonly Bean[],
+    mayPass: MayPass,
+    private readonly barred: ReadonlySet<Link>,
+  ) {
     this.homes = new Set([...homes].sort((first, second) => first.index - second.index))
     this.homeIds = new Set(homes.map((home) => home.id))
     this.distances = [this.distancesHome(() => false), this.distancesHome(mayPass)]
@@ -132,7 +140,8 @@ class RouteTracer {
   }
 
   private mayCarry(link: Link): boolean {
-    return isOpen(link) && (link.carries?.some((id) => this.homeIds.has(id)) ?? true)
+    if (!isOpen(link) || this.barred.has(link)) return false
+    return link.carries?.some((id) => this.homeIds.has(id)) ?? true
   }
 }
 
