@@ -10,7 +10,9 @@ import { isObject, Sifter, type Fields } from './sift'
  * `InputError` for a file that could not be saved again whole.
  */
 export function readProject(file: Uint8Array | string): Project {
-  return projectFrom(parseJson(typeof file === 'string' ? file : decodeText(file)))
+  const text = typeof file === 'string' ? file : decodeText(file)
+  // Text that was decoded elsewhere may still have its byte-order mark.
+  return projectFrom(parseJson(text.replace(/^\uFEFF+/, '')))
 }
 
 /** As `readProject`, for data that is already parsed. */

@@ -1,7 +1,7 @@
 import { Simulation } from '../kernel/simulation'
 import type { CheckedProject } from '../model/check'
 import type { Model } from '../model/model'
-import type { Problem } from '../project/problem'
+import { RunError, type Problem } from '../project/problem'
 import { measure } from './measure'
 import { progressOf } from './progress'
 import type { Replication, Results } from './results'
@@ -26,7 +26,16 @@ export function replicate(
   replication: number,
   onProgress?: (share: number) => void,
 ): Outcome {
-  const simulation = new Simulation(model, replication)
+  try {
+    return runToEnd(new Simulation(model, replication), onProgress)
+  } catch (thrown) {
+    if (!(thrown instanceof RunError) || model.run.replications === 1) throw thrown
+    const message = `${thrown.message} This is replication ${replication}.`
+    throw new RunError({ ...thrown.problem, message })
+  }
+}
+
+function runToEnd(simulation: Simulation, onProgress?: (share: number) => void): Outcome {
   for (;;) {
     simulation.advance(Infinity, EVENTS_BETWEEN_REPORTS)
     if (simulation.stopReason !== null) return outcomeOf(simulation)

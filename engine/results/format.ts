@@ -1,5 +1,6 @@
 import type { Measure } from '../../bean-library/descriptor'
 import type { Time } from '../../bean-library/time'
+import { snapToWhole } from '../formula/functions'
 import type { Model } from '../model/model'
 import type { Project } from '../project/project'
 import type { Estimate } from './results'
@@ -27,7 +28,8 @@ function decimalsFor(value: number, digits: number): number {
 /** Four significant digits, all whole digits, and no zeros at the end of the decimals. */
 export function formatNumber(value: number, digits = 4): string {
   const text = BY_DECIMALS[decimalsFor(value, digits)].format(value)
-  return text.includes('.') ? text.replace(/\.?0+$/, '') : text
+  const trimmed = text.includes('.') ? text.replace(/\.?0+$/, '') : text
+  return trimmed === '-0' ? '0' : trimmed
 }
 
 /** A figure's value and, where replications differ, the half width of its interval. */
@@ -49,7 +51,7 @@ export function showEstimate({ mean, halfWidth }: Estimate, measure?: Measure): 
   const shown = { value: BY_DECIMALS[decimals].format(value) + sign }
   if (!spread) return shown
   // Rounded up, so that an interval never looks narrower than it is.
-  const roundedUp = Math.ceil(spread * 10 ** decimals) / 10 ** decimals
+  const roundedUp = Math.ceil(snapToWhole(spread * 10 ** decimals)) / 10 ** decimals
   return { ...shown, interval: `± ${BY_DECIMALS[decimals].format(roundedUp)}` }
 }
 
