@@ -1,4 +1,4 @@
-import { on } from 'node:events'
+import { on, once } from 'node:events'
 import path from 'node:path'
 import { Worker } from 'node:worker_threads'
 import type { Model } from '../model/model'
@@ -34,6 +34,8 @@ export async function replicateOnThreads(
     worker.postMessage(replication)
     for await (const [news] of on(worker, 'message') as AsyncIterable<[WorkerNews]>) {
       if (news.type === 'failed') return void failures.set(replication, news.problem)
+      // Nothing after a failed replication is wanted, and it might take long to end.
+      if (replication > Math.min(...failures.keys())) return
       const share = news.type === 'done' ? 1 : news.share
       done += share - shareSoFar
       shareSoFar = share
@@ -51,7 +53,7 @@ export async function replicateOnThreads(
   const options = { workerData: model.project }
   const pool = Array.from({ length: threads }, () => new Worker(WORKER_FILE, options))
   try {
-    await Promise.all(pool.map(keepBusy))
+    await Promise.race([Promise.all(pool.map(keepBusy)), ...pool.map(failOnExit)])
   } finally {
     await Promise.all(pool.map((worker) => worker.terminate()))
   }
@@ -59,4 +61,10 @@ export async function replicateOnThreads(
   const earliest = failures.get(Math.min(...failures.keys()))
   if (earliest) throw new RunError(earliest)
   return outcomes
+}
+
+/** A worker ends only when told to. One that went by itself would be waited for in vain. */
+async function failOnExit(worker: Worker): Promise<never> {
+  await once(worker, 'exit')
+  throw new Error('A worker thread stopped before its replications were done.')
 }

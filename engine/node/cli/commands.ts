@@ -9,7 +9,7 @@ import { resultTables, runSentence } from '../../results/tables'
 import { readProjectBytes } from '../files'
 import { replicateOnThreads } from '../replication-pool'
 import { ProgressBar } from './progress-bar'
-import { printable, problemLine, tableText } from './terminal'
+import { printable, problemLine, tableText, widthOf, wrapped } from './terminal'
 
 export interface RunOptions {
   readonly set?: ReadonlyMap<string, Formula>
@@ -37,8 +37,10 @@ export async function run(file: string, options: RunOptions): Promise<void> {
   report(results.warnings.slice(checked.problems.length))
 
   if (options.json) return console.log(JSON.stringify(results, null, 2))
-  const heading = `${printable(titleOf(project))}\n${runSentence(checked.model, results)}`
-  const tables = resultTables(checked.model, results.summary).map(tableText)
+  const width = widthOf(process.stdout)
+  const sentence = wrapped(runSentence(checked.model, results), width)
+  const heading = `${printable(titleOf(project))}\n${sentence}`
+  const tables = resultTables(checked.model, results.summary).map((one) => tableText(one, width))
   console.log([heading, ...tables].join('\n\n'))
 }
 

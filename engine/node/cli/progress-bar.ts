@@ -1,4 +1,8 @@
-const WIDTH = 30
+import { widthOf } from './terminal'
+
+const LONGEST_BAR = 30
+/** The words around the bar, and a spare column: a line that wraps cannot be drawn over. */
+const BESIDE_BAR = 'Running  100% '.length
 const REDRAW_MS = 100
 
 /** Shows progress on a terminal, and nothing where the stream goes to a file or a pipe. */
@@ -10,8 +14,8 @@ export class ProgressBar {
   show(share: number): void {
     if (!this.stream.isTTY || performance.now() - this.drawnAt < REDRAW_MS) return
     this.drawnAt = performance.now()
-    const filled = Math.min(WIDTH, Math.round(share * WIDTH))
-    const bar = '█'.repeat(filled) + '░'.repeat(WIDTH - filled)
+    const length = Math.max(0, Math.min(LONGEST_BAR, widthOf(this.stream) - BESIDE_BAR))
+    const bar = '█'.repeat(Math.round(share * length)).padEnd(length, '░')
     this.stream.write(`\rRunning ${bar} ${Math.floor(share * 100)}%`)
   }
 
