@@ -136,3 +136,17 @@ test('a unit with parts in two different tasks is busy once', () => {
   const links = ['jobs > drive', 'truck > drive > wash > both > truck', 'drive > fuel > both']
   expect(utilization(beans, links, 10)).toBe(5 / 10)
 })
+
+test('a unit that a consolidate has sent home is no longer busy, whichever parts made it', () => {
+  // Both drive for 1 and are washed until 3. The two washed parts make a truck, so one fuels until 5.
+  const beans = {
+    truck: queue(2),
+    jobs: queue(2),
+    drive: combi(1),
+    wash: normal(2),
+    fuel: normal(4),
+    both: consolidate(2),
+  }
+  const links = ['jobs > drive', 'truck > drive > wash > both > truck', 'drive > fuel > both']
+  expect(utilization(beans, links, 10)).toBe((2 * 3 + 2) / 10)
+})
