@@ -29,8 +29,8 @@ export const SYMBOLS = {
   generate: smallCircle('M-13 0H-3M12 -10L-3 0L12 10M-3 0H14'),
   consolidate: smallCircle('M13 0H3M-12 -10L3 0L-12 10M3 0H-14'),
   branch: { ...polygon(60, 60, [0, -30], [30, 0], [0, 30], [-30, 0]), nameInside: false },
-  source: polygon(124, 60, [-62, -30], [42, -30], [62, 0], [42, 30], [-62, 30]),
-  sink: polygon(108, 60, [-54, 0], [-34, -30], [54, -30], [54, 30], [-34, 30]),
+  source: polygon(124, 68, [-62, -34], [42, -34], [62, 0], [42, 34], [-62, 34]),
+  sink: polygon(108, 68, [-54, 0], [-34, -34], [54, -34], [54, 34], [-34, 34]),
 } satisfies Record<string, BeanSymbol>
 
 /** SVG path of the symbol's border. */

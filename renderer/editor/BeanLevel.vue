@@ -18,8 +18,8 @@ const isRound = computed(() => drawn.symbol.corners === undefined)
 /** Symbols with a mark of their own inside show their number above. */
 const y = computed(() => {
   const { nameInside, hasFlag, height } = drawn.symbol
-  if (nameInside) return isRound.value ? 29 : height / 2 - 9
-  return hasFlag || !isRound.value ? 0 : -height / 2 - 9
+  if (nameInside) return isRound.value ? 29 : height / 2 - 10
+  return hasFlag || !isRound.value ? 0 : -height / 2 - 10
 })
 
 const dots = computed(() => {
