@@ -13,15 +13,22 @@ const WIDTH_BENEATH = 110
 /** The mean width of a letter. No font can be measured here, as reports are made without one. */
 const LETTER_WIDTH = { name: 6.9, caption: 5.6 }
 
+/** A text's width in mean letters. Capitals, m and w are wider; i, j and l narrower. */
+function columnsOf(text: string): number {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
+  const wider = 0.2 * count(/\p{Lu}/gu) + 0.55 * count(/[MW]/g) + 0.4 * count(/[mw]/g)
+  return stringWidth(text) + wider - 0.4 * count(/[ijl]/g)
+}
+
 export function widthOf({ text, kind }: Omit<TextLine, 'y'>): number {
-  return stringWidth(text) * LETTER_WIDTH[kind]
+  return columnsOf(text) * LETTER_WIDTH[kind]
 }
 
 /** A bean's name on up to two lines, and its caption, in or beneath its symbol. */
 export function beanText(symbol: BeanSymbol, name: string, caption: string): TextLine[] {
   const width = symbol.nameInside ? symbol.width - 12 : WIDTH_BENEATH
-  const names = wrapped(name, Math.floor(width / LETTER_WIDTH.name))
-  const captions = caption ? [shortened(caption, Math.floor(width / LETTER_WIDTH.caption))] : []
+  const names = wrapped(name, width / LETTER_WIDTH.name)
+  const captions = caption ? [shortened(caption, width / LETTER_WIDTH.caption)] : []
   const lines = [
     ...names.map((text) => ({ text, kind: 'name' as const })),
     ...captions.map((text) => ({ text, kind: 'caption' as const })),
@@ -32,21 +39,21 @@ export function beanText(symbol: BeanSymbol, name: string, caption: string): Tex
 
 function wrapped(name: string, columns: number): string[] {
   const text = name.trim().replace(/\s+/g, ' ')
-  if (stringWidth(text) <= columns) return [text]
+  if (columnsOf(text) <= columns) return [text]
   const space = fitting(text, columns + 1).lastIndexOf(' ')
   const first = space > 0 ? text.slice(0, space) : fitting(text, columns)
   return [first, shortened(text.slice(first.length).trim(), columns)]
 }
 
 function shortened(text: string, columns: number): string {
-  return stringWidth(text) <= columns ? text : `${fitting(text, columns - 1).trimEnd()}…`
+  return columnsOf(text) <= columns ? text : `${fitting(text, columns - 1).trimEnd()}…`
 }
 
 /** As much of the text's start as fits. */
 function fitting(text: string, columns: number): string {
   let start = ''
   for (const letter of text) {
-    if (stringWidth(start + letter) > columns) break
+    if (columnsOf(start + letter) > columns) break
     start += letter
   }
   return start

@@ -1,4 +1,4 @@
-import { countersOf, initialUnits, isInstant, type Bean, type Link, type Model } from './model'
+import { limitedCounters, initialUnits, isInstant, type Bean, type Link, type Model } from './model'
 
 /** Whether a unit can ever take the link. */
 export function isOpen(link: Link): boolean {
@@ -25,7 +25,7 @@ export function liveBeans(beans: readonly Bean[]): Set<Bean> {
 export function canStop(model: Model): boolean {
   if (model.run.stopTime < Infinity) return true
   const live = liveBeans(model.beans)
-  return countersOf(model).some((counter) => counter.settings.has('limit') && live.has(counter))
+  return limitedCounters(model).some((counter) => live.has(counter))
 }
 
 /** The links that close a cycle among `beans`. Without them there would be none. */

@@ -4,7 +4,14 @@ import { warning, type Problem } from '../project/problem'
 import { quotedNames } from '../project/wording'
 import { resourceWarnings } from '../resources/resource-warnings'
 import { liveBeans } from './graph'
-import { countersOf, hasStopCondition, idsOf, type Bean, type Model } from './model'
+import {
+  countersOf,
+  hasStopCondition,
+  idsOf,
+  limitedCounters,
+  type Bean,
+  type Model,
+} from './model'
 import { staleSourceTimes } from './source-times'
 
 const REDRAWN_TO_WARN = 0.01
@@ -40,8 +47,8 @@ function stopWarnings(model: Model): Problem[] {
 }
 
 function unreachableLimits(model: Model, live: ReadonlySet<Bean>): Problem[] {
-  return countersOf(model)
-    .filter((counter) => counter.settings.has('limit') && !live.has(counter))
+  return limitedCounters(model)
+    .filter((counter) => !live.has(counter))
     .map(({ id, name }) => {
       const message = `No unit ever gets to "${name}", so its limit cannot end the run.`
       return warning(message, { beans: [id], property: 'limit' })

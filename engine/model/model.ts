@@ -66,7 +66,10 @@ export function countersOf(model: Pick<Model, 'beans'>): Bean[] {
   return model.beans.filter((bean) => bean.descriptor.type === 'counter')
 }
 
+export function limitedCounters(model: Pick<Model, 'beans'>): Bean[] {
+  return countersOf(model).filter((counter) => counter.settings.has('limit'))
+}
+
 export function hasStopCondition(model: Pick<Model, 'beans' | 'run'>): boolean {
-  const limited = countersOf(model).some((counter) => counter.settings.has('limit'))
-  return limited || model.run.stopTime < Infinity
+  return limitedCounters(model).length > 0 || model.run.stopTime < Infinity
 }

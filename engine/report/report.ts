@@ -3,7 +3,7 @@ import { diagramOf } from '../diagram/diagram'
 import type { Model } from '../model/model'
 import { isRated } from '../resources/rates'
 import { showEstimate, shownAsText, type Shown } from '../results/format'
-import { headline, headlines, type Headline } from '../results/headlines'
+import { endHeadline, headline, headlines, type Headline } from '../results/headlines'
 import type { Results, Summary } from '../results/results'
 import { resultTables, runSentence, type Table } from '../results/tables'
 import { VERSION } from '../version'
@@ -40,8 +40,9 @@ export function reportMarkup(model: Model, results: Results, title: string): Mar
   </article>`
 }
 
-function totals({ project, resources }: Model, summary: Summary): Headline[] {
-  const row = [headline('endTime', 'Finish time', summary.endTime, project.timeUnit)]
+function totals(model: Model, summary: Summary): Headline[] {
+  const { project, resources } = model
+  const row = [endHeadline(model, summary)]
   if (isRated(resources, 'cost')) {
     row.push(headline('cost', 'Total cost', summary.cost, '', project.currency ?? ''))
   }
@@ -50,7 +51,8 @@ function totals({ project, resources }: Model, summary: Summary): Headline[] {
 }
 
 function withInterval({ value, interval }: Shown): Markup {
-  return html`<bdi>${value}</bdi> ${interval && html`<span class="interval">${interval}</span>`}`
+  return html`<bdi dir="ltr">${value}</bdi>
+    ${interval && html`<span class="interval">${interval}</span>`}`
 }
 
 function headlineRow(row: readonly Headline[]): Markup {

@@ -1,7 +1,7 @@
 import { Simulation } from '../kernel/simulation'
 import type { CheckedProject } from '../model/check'
 import type { Model } from '../model/model'
-import { RunError, type Problem } from '../project/problem'
+import { RunError, warning, type Problem } from '../project/problem'
 import { measure } from './measure'
 import { progressOf } from './progress'
 import type { Replication, Results } from './results'
@@ -55,8 +55,16 @@ export function replicateAll(model: Model, onProgress?: (share: number) => void)
 /** `outcomes` are in the order of their replications. */
 export function resultsOf(checked: CheckedProject, outcomes: readonly Outcome[]): Results {
   const replications = outcomes.map((outcome) => outcome.figures)
-  const warnings = [...checked.problems, ...oncePerTopic(outcomes)]
+  const warnings = [...checked.problems, ...oncePerTopic(outcomes), ...cutOff(replications)]
   return { replications, summary: summarise(replications), warnings }
+}
+
+/** A mean of finished and unfinished jobs would pass for the time that the job takes. */
+function cutOff(replications: readonly Replication[]): Problem[] {
+  const unfinished = replications.filter(({ stopReason }) => stopReason === 'time').length
+  if (unfinished === 0 || unfinished === replications.length) return []
+  const message = `The stop time cut off ${unfinished} of the ${replications.length} replications before the work was done, so the job takes longer than their mean length. Set a later stop time.`
+  return [warning(message, { property: 'run.stopTime' })]
 }
 
 function oncePerTopic(outcomes: readonly Outcome[]): Problem[] {

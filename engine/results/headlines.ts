@@ -50,6 +50,12 @@ export function headlines(model: Model, summary: Summary): Headline[][] {
   ]
 }
 
+/** Only a run that ended by itself says when the job is finished. */
+export function endHeadline({ project }: Model, { stopReason, endTime }: Summary): Headline {
+  const label = stopReason === 'count' || stopReason === 'idle' ? 'Finish time' : 'Time simulated'
+  return headline('endTime', label, endTime, project.timeUnit)
+}
+
 type Figures = Record<string, Estimate>
 
 /** A `currency`, even an empty one, marks a sum of money. */

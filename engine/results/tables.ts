@@ -1,9 +1,17 @@
 import type { Figure } from '../../bean-library/descriptor'
 import { BEANS, descriptorOf } from '../../bean-library/registry'
+import { toTime } from '../../bean-library/time'
 import { countersOf, type Bean, type Model } from '../model/model'
 import { counted } from '../project/wording'
 import { isRated } from '../resources/rates'
-import { labelWithUnit, showEstimate, shownAsText, unitOf, type Shown } from './format'
+import {
+  formatNumber,
+  labelWithUnit,
+  showEstimate,
+  shownAsText,
+  unitOf,
+  type Shown,
+} from './format'
 import type { Estimate, Results, Summary } from './results'
 
 /** Results laid out for reading, the same on a terminal and in a report. */
@@ -27,9 +35,18 @@ const ENDINGS = {
 export function runSentence(model: Model, { summary, replications }: Results): string {
   const end = `${shownAsText(showEstimate(summary.endTime))} ${model.project.timeUnit}`
   const ending = ENDINGS[summary.stopReason ?? 'mixed']
-  const sentence = `${counted(replications.length, 'replication')} with seed ${model.run.seed} ended after ${end}, ${ending}.`
-  if (replications.length === 1) return sentence
-  return `${sentence} Figures are means, ± the half width of their 95% confidence interval.`
+  const { seed, warmUp } = model.run
+  const sentences = [
+    `${counted(replications.length, 'replication')} with seed ${seed} ended after ${end}, ${ending}.`,
+  ]
+  if (warmUp > 0) {
+    const start = `${formatNumber(toTime(warmUp), 10)} ${model.project.timeUnit}`
+    sentences.push(`The first ${start} are a warm-up, and are left out of all other figures.`)
+  }
+  if (replications.length > 1) {
+    sentences.push('Figures are means, ± the half width of their 95% confidence interval.')
+  }
+  return sentences.join(' ')
 }
 
 export function resultTables(model: Model, summary: Summary): Table[] {

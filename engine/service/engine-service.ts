@@ -27,6 +27,7 @@ export class EngineService {
   private isTurnPlanned = false
   private lastTurnAt = 0
   private lastFrameAt = -Infinity
+  private isFrameUndrawn = false
 
   constructor(private readonly surroundings: Surroundings) {}
 
@@ -34,6 +35,9 @@ export class EngineService {
   receive(message: unknown): void {
     const request = REQUEST.safeParse(message).data
     if (!request) return
+    // Whatever the studio asks, it is ready for another frame.
+    this.isFrameUndrawn = false
+    if (request.type === 'drawn') return
     this.guarded(() => {
       if (this.session?.pace !== 'animate') this.lastTurnAt = this.surroundings.now()
       this.obey(request)
@@ -61,8 +65,12 @@ export class EngineService {
     while (session.isBehind() && surroundings.now() - began < SLICE_MS) session.work()
 
     const isBehind = session.isBehind()
-    if (!isBehind || began - this.lastFrameAt >= BUSY_FRAME_MS) {
+    const isAtRest = !isBehind && session.pace !== 'animate'
+    const isFrameDue = !isBehind || began - this.lastFrameAt >= BUSY_FRAME_MS
+    // A window that draws slowly gets fewer frames, and so stays free to hear Stop.
+    if (isAtRest || (isFrameDue && !this.isFrameUndrawn)) {
       this.lastFrameAt = began
+      this.isFrameUndrawn = true
       this.send({ type: 'frame', frame: session.frame() })
     }
     if (isBehind) this.planTurn(0)

@@ -17,6 +17,8 @@ export const REQUEST = z.discriminatedUnion('type', [
   z.object({ type: z.literal('speed'), speed }),
   z.object({ type: z.literal('step') }),
   z.object({ type: z.literal('stop') }),
+  // The last frame has been drawn. A moving run sends no other until then.
+  z.object({ type: z.literal('drawn') }),
   // These apply once the run has finished, and its session has become a replay.
   z.object({ type: z.literal('stepBack') }),
   z.object({ type: z.literal('seek'), time: z.number().min(0) }),

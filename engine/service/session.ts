@@ -31,12 +31,15 @@ export class Session {
 
   /** Whether there is simulating to do at once, with no waiting for the wall clock. */
   isBehind(): boolean {
+    if (this.isBetweenReplications()) return this.pace !== 'paused'
     if (this.playback.hasEnded() && !this.isReplay) return true
     return this.seekingInstant || !this.playback.hasReached(this.goal())
   }
 
   /** Does a short piece of the work. */
   work(): void {
+    // Begun only now, so that a frame never shows a replication in which nothing has happened yet.
+    if (this.isBetweenReplications()) this.beginNextReplication()
     this.playback.advance(this.goal())
     if (this.seekingInstant && this.playback.hasReached(this.goal())) {
       this.seek(this.playback.simulation.lastInstant)
@@ -62,7 +65,8 @@ export class Session {
 
   step(): void {
     this.pace = 'paused'
-    if (!this.playback.hasEnded()) this.target = this.playback.simulation.nextInstant()
+    if (this.isBetweenReplications()) this.beginNextReplication()
+    else if (!this.playback.hasEnded()) this.target = this.playback.simulation.nextInstant()
   }
 
   stepBack(): void {
@@ -85,9 +89,19 @@ export class Session {
   }
 
   frame(): Frame {
-    const done = this.isReplay ? 0 : progressOf(this.playback.simulation)
+    const done =
+      this.isReplay || this.isBetweenReplications() ? 0 : progressOf(this.playback.simulation)
     const progress = (this.outcomes.length + done) / this.checked.model.run.replications
     return { ...this.playback.view(), pace: this.pace, progress }
+  }
+
+  private isBetweenReplications(): boolean {
+    return !this.isReplay && this.outcomes.length === this.playback.simulation.replication
+  }
+
+  private beginNextReplication(): void {
+    this.playback = new Playback(this.checked.model, this.outcomes.length + 1)
+    this.target = 0
   }
 
   private goal(): Ticks {
@@ -101,8 +115,7 @@ export class Session {
       this.pace = 'paused'
       this.target = this.first.simulation.now
       this.announce({ type: 'finished', results: resultsOf(this.checked, this.outcomes) })
-    } else {
-      this.playback = new Playback(this.checked.model, this.outcomes.length + 1)
+    } else if (this.pace === 'animate') {
       // One replication is enough to watch.
       this.pace = 'fast'
     }

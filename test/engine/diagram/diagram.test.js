@@ -124,3 +124,8 @@ test('a long name takes two lines, and is then cut short', () => {
   const lines = beanText(SYMBOLS.queue, 'Trucks waiting at the crusher', '')
   expect(lines.map(({ text }) => text)).toEqual(['Trucks', 'waiting at…'])
 })
+
+test('wide letters fill a line sooner than ordinary ones', () => {
+  const lineCount = (name) => beanText(SYMBOLS.queue, name, '').length
+  expect([lineCount('sand sand'), lineCount('MMMM WWWW')]).toEqual([1, 2])
+})

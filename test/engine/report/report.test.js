@@ -18,7 +18,28 @@ function wordsOf(markup) {
 test('the findings come first', () => {
   // The fleet costs 3 × 60 + 120 = $300 an hour.
   expect(wordsOf(reportOf(truckCycle()))).toContain(
-    'Loads 100 m³ Production 60 m³/h Unit cost $5.00 /m³ Finish time 100 min Total cost $500.00',
+    'Loads 100 m³ Production 60 m³/h Unit cost $5.00 /m³ Time simulated 100 min Total cost $500.00',
+  )
+})
+
+test('a job that ends by itself has a finish time', () => {
+  const words = wordsOf(reportOf(truckCycle({ stopTime: 100 }, { loads: { limit: 4 } })))
+  expect(words).toContain('Finish time 50 min')
+})
+
+test('a job that the stop time cuts off in some replications has none', () => {
+  // The first load comes at 15 or at 205, by the toss of a coin.
+  const duration = { type: 'discrete', values: [10, 200], probabilities: [0.5, 0.5] }
+  const changes = { trucks: { units: 1 }, haul: { duration }, loads: { limit: 1 } }
+  const words = wordsOf(reportOf(truckCycle({ stopTime: 100, replications: 30 }, changes)))
+  expect(words).not.toContain('Finish time')
+  expect(words).toMatch(/The stop time cut off \d+ of the 30 replications/)
+})
+
+test('a warm-up is named before the figures that leave it out', () => {
+  const words = wordsOf(reportOf(truckCycle({ stopTime: 100, warmUp: 40 })))
+  expect(words).toContain(
+    'The first 40 min are a warm-up, and are left out of all other figures. Loads 70 m³',
   )
 })
 

@@ -13,7 +13,7 @@ import { endlessTruckCycle, truckCycle } from '../../projects/truck-cycle.js'
 const EXAMPLE = readProject(fs.readFileSync('examples/earthmoving.sitecycle'))
 
 /** The service on a wall clock that only the test moves. Each look at it takes `tick` ms. */
-function started(project, pace, { speed = 60, tick = 0 } = {}) {
+function started(project, pace, { speed = 60, tick = 0, draws = true } = {}) {
   const replies = []
   const timers = []
   let now = 0
@@ -36,6 +36,7 @@ function started(project, pace, { speed = 60, tick = 0 } = {}) {
       while (timers.length > 0 && timers[0].due <= end && now <= end) {
         const { action, due } = timers.shift()
         now = Math.max(now, due)
+        if (draws) service.receive({ type: 'drawn' })
         action()
       }
       now = Math.max(now, end)
@@ -95,6 +96,35 @@ describe('a run', () => {
     engine.ask({ type: 'stop' })
     engine.wait(1000)
     expect(engine.replies).toHaveLength(sent)
+  })
+
+  test('sends no frame while the last is still being drawn, but always the final one', () => {
+    const engine = started(truckCycle(), 'animate', { draws: false })
+    engine.wait(50_000)
+    expect(engine.replies).toHaveLength(1)
+    engine.wait(51_000)
+    expect(engine.replies.map(({ type }) => type)).toEqual(['frame', 'finished', 'frame'])
+    expect(engine.clock()).toBe(100)
+  })
+
+  test('of many short replications shows each at its end, and pauses there', () => {
+    const engine = started(truckCycle({ stopTime: 100, replications: 1000 }), 'fast', { tick: 5 })
+    engine.wait(500)
+    engine.ask({ type: 'pace', pace: 'paused' })
+    engine.wait(500)
+    expect(engine.isResting()).toBe(true)
+    expect(new Set(engine.replies.map(({ frame }) => frame.levels.get('loads')))).toEqual(
+      new Set([10]),
+    )
+  })
+
+  test('that is stepped past the end of a replication stays paused, in the next', () => {
+    const engine = started(truckCycle({ stopTime: 7, replications: 3 }), 'paused')
+    const places = Array.from({ length: 4 }, () => {
+      engine.ask({ type: 'step' })
+      return `${engine.frame().replication} at ${engine.clock()}`
+    })
+    expect(places).toEqual(['1 at 5', '1 at 7', '2 at 0', '2 at 5'])
   })
 
   test('of a faulty project fails, and leaves the engine ready', () => {
