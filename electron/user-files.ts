@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { access, constants } from 'node:fs/promises'
 import path from 'node:path'
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
@@ -33,6 +34,7 @@ export class UserFiles {
 
   async open(): Promise<Answer<OpenedFile>> {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      title: 'Open',
       defaultPath: this.folder,
       filters: [PROJECTS, ALL],
       properties: ['openFile'],
@@ -61,18 +63,27 @@ export class UserFiles {
   private async askWhere(name: string, filter: FileFilter): Promise<string | undefined> {
     const extension = `.${filter.extensions[0]}`
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+      title: 'Save As',
       defaultPath: path.join(this.folder, safeFileName(name) + extension),
       filters: [filter],
       properties: ['showOverwriteConfirmation', 'createDirectory'],
     })
     if (canceled || !filePath) return undefined
-    if (path.extname(filePath) !== '') return filePath
+    if (filePath.toLowerCase().endsWith(extension)) return filePath
     // Some dialogs add no extension. They have then not asked about writing over the name with one.
-    const isTaken = await access(filePath + extension).then(
-      () => true,
-      () => false,
-    )
-    return isTaken ? filePath : filePath + extension
+    const file = filePath + extension
+    return !existsSync(file) || (await this.mayReplace(file)) ? file : undefined
+  }
+
+  private async mayReplace(file: string): Promise<boolean> {
+    const { response } = await dialog.showMessageBox(this.window, {
+      type: 'warning',
+      message: `"${path.basename(file)}" already exists. Replace it?`,
+      buttons: ['Replace', 'Cancel'],
+      defaultId: 1,
+      cancelId: 1,
+    })
+    return response === 0
   }
 
   private remember(file: string): FileRef {

@@ -3,7 +3,7 @@ import type { ChartConfiguration } from 'chart.js'
 import { computed } from 'vue'
 import { toTime } from '../../bean-library/time'
 import { seriesColour } from '../../engine/diagram/colours'
-import { countersOf } from '../../engine/model/model'
+import { countersOf, limitedCounters } from '../../engine/model/model'
 import { formatNumber, labelWithUnit } from '../../engine/results/format'
 import FiguresPanel from '../results/FiguresPanel.vue'
 import { useRun } from '../stores/run'
@@ -29,7 +29,7 @@ const lines = computed(() =>
 const axis = computed(() => {
   const { model, frame, results } = run
   const { timeUnit } = model.project
-  const hasLimit = countersOf(model).some(({ settings }) => settings.has('limit'))
+  const hasLimit = limitedCounters(model).length > 0
   const planned = hasLimit ? Infinity : toTime(model.run.stopTime)
   const known = results?.replications[(frame?.replication ?? 1) - 1].endTime ?? planned
   const end = known < Infinity ? known : (frame?.figures.endTime ?? 0)

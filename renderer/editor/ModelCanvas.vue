@@ -22,6 +22,7 @@ import { Canvas, type Gestures } from './canvas'
 import { nameBean, wire } from './drawing'
 import LinkLayer from './LinkLayer.vue'
 
+const MOST_IN_LEGEND = 8
 const ARROWS: Partial<Record<string, readonly [number, number]>> = {
   ArrowLeft: [-GRID, 0],
   ArrowRight: [GRID, 0],
@@ -70,7 +71,7 @@ function onKey(event: KeyboardEvent): void {
   const arrow = ARROWS[event.key]
   if (event.key === 'Delete' || event.key === 'Backspace') {
     selection.remove()
-    surface.value?.focus()
+    canvas.value?.focus()
   } else if (event.key === 'Escape') canvas.value?.cancelWiring()
   else if (bean && (event.key === 'Enter' || event.key === 'F2')) nameBean(bean.id)
   else if (bean && arrow) {
@@ -108,7 +109,7 @@ onBeforeUnmount(() => canvas.value?.destroy())
       :style="dots"
       @keydown="onKey"
       @scroll="unscroll"
-      @pointerdown.capture="surface?.focus({ preventScroll: true })"
+      @pointerdown.capture="canvas?.focus()"
     />
     <template v-if="canvas">
       <Teleport :to="canvas.linkLayer">
@@ -128,11 +129,14 @@ onBeforeUnmount(() => canvas.value?.destroy())
       <button class="link" @click="perform('openExample')">See the earthmoving example</button>
     </div>
     <ul class="legend" aria-label="Resources">
-      <li v-for="{ id, colour, text } in diagram.legend" :key="id">
+      <li v-for="{ id, colour, text } in diagram.legend.slice(0, MOST_IN_LEGEND)" :key="id">
         <svg viewBox="0 0 10 10" aria-hidden="true">
           <circle cx="5" cy="5" r="5" :fill="colour" />
         </svg>
         {{ ' ' }}<bdi>{{ text }}</bdi>
+      </li>
+      <li v-if="diagram.legend.length > MOST_IN_LEGEND">
+        and {{ diagram.legend.length - MOST_IN_LEGEND }} more
       </li>
     </ul>
     <IconButton class="fit" label="Zoom to fit" command="zoomToFit" :icon="Maximize" />
@@ -178,9 +182,14 @@ onBeforeUnmount(() => canvas.value?.destroy())
 .legend {
   position: absolute;
   inset: auto 50px 12px 18px;
-  max-height: 38px;
-  overflow: hidden;
   pointer-events: none;
+}
+
+.legend li {
+  max-width: 220px;
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
 }
 
 .fit {

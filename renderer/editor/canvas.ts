@@ -40,6 +40,8 @@ export class Canvas {
   private readonly connections = new ConnectionPlugin<Schemes, Area2D<Schemes> | SocketSignal>()
   private readonly resizes = new ResizeObserver(() => this.keepFitted())
   private held: PlacedBean | undefined
+  /** Whether it is the project, and not the user, that is moving beans. */
+  private isMatching = false
   /** Until the user pans, zooms or draws, the view follows the size of the panel. */
   private isFitted = false
   private shown: Promise<void> = Promise.resolve()
@@ -57,15 +59,19 @@ export class Canvas {
     this.area.use(this.connections)
     this.area.addPipe((signal) => (this.hear(signal) ? signal : undefined))
     AreaExtensions.restrictor(this.area, { scaling: ZOOM })
-    for (const type of ['pointerdown', 'wheel']) {
-      container.addEventListener(type, () => (this.isFitted = false), { capture: true })
-    }
+    container.addEventListener('wheel', () => this.holdView())
+    container.addEventListener('pointermove', ({ buttons }) => buttons > 0 && this.holdView())
     this.resizes.observe(container)
   }
 
   /** Rete works by promises, so each showing waits for the one before. */
   show(beans: readonly PlacedBean[]): void {
-    this.shown = this.shown.then(() => this.match(beans))
+    this.shown = this.shown.then(async () => {
+      // The project has changed under the user's hand, so a drag is given up.
+      this.held = this.dragged.value = undefined
+      this.isMatching = true
+      await this.match(beans).finally(() => (this.isMatching = false))
+    })
   }
 
   /** Makes an element a port, until the function that is returned is called. */
@@ -107,6 +113,11 @@ export class Canvas {
       x: MARGIN.side + (width - (left + right) * zoom) / 2,
       y: MARGIN.top + (height - (top + bottom) * zoom) / 2,
     })
+  }
+
+  /** Gives the keyboard back to the diagram. */
+  focus(): void {
+    this.container.focus({ preventScroll: true })
   }
 
   holdView(): void {
@@ -186,7 +197,7 @@ export class Canvas {
 
   /** Snaps the bean to the grid. The tremor of a click does not move it. */
   private drag(id: string, position: { x: number; y: number }): boolean {
-    if (this.held?.id !== id) return true
+    if (this.held?.id !== id) return this.isMatching
     const way = Math.hypot(position.x - this.held.x, position.y - this.held.y) * this.view.value.k
     if (!this.dragged.value && way < 4) return false
     Object.assign(position, snapped(position))

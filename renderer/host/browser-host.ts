@@ -1,9 +1,9 @@
-import { safeFileName } from '../../engine/host/host'
+import { COMMANDS, safeFileName } from '../../engine/host/host'
 import type { Answer, FileRef, Host, OpenedFile, SaveRequest } from '../../engine/host/host'
 import type { EngineConnection, EngineListener } from '../../engine/host/host'
 import { refuseLargeFile } from '../../engine/project/decode'
 import { messageOf } from '../../engine/project/problem'
-import { commandFor } from './shortcuts'
+import { listenForKeys } from './shortcuts'
 
 const CANCELLED = { status: 'cancelled' } as const
 const DOWNLOAD_LIFE_MS = 60_000
@@ -28,14 +28,7 @@ export function browserHost(): Host {
       isEdited = edited
     },
     closeWindow: () => window.close(),
-    onCommand(listener) {
-      window.addEventListener('keydown', (event) => {
-        const command = commandFor(event)
-        if (!command) return
-        event.preventDefault()
-        listener(command)
-      })
-    },
+    onCommand: (listener) => listenForKeys(COMMANDS, listener),
     connectEngine,
   }
 }

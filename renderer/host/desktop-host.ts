@@ -1,6 +1,7 @@
 import { ENGINE_PORT_MESSAGE } from '../../engine/host/host'
 import type { DesktopBridge, EngineConnection, EngineListener, Host } from '../../engine/host/host'
 import type { Request } from '../../engine/service/protocol'
+import { listenForKeys } from './shortcuts'
 
 /** The desktop app: native dialogs, and an engine in a process of its own. */
 export function desktopHost(bridge: DesktopBridge): Host {
@@ -13,6 +14,11 @@ export function desktopHost(bridge: DesktopBridge): Host {
 
   return {
     ...bridge,
+    onCommand(listener) {
+      bridge.onCommand(listener)
+      // Chromium would take these keys before the menu, to undo typing in a field left long ago.
+      listenForKeys(['undo', 'redo'], listener)
+    },
     connectEngine(listener) {
       connection = new PortConnection(listener)
       bridge.requestEnginePort()

@@ -1,14 +1,27 @@
-import { COMMANDS, SHORTCUTS, type Command } from '../../engine/host/host'
+import { SHORTCUTS, type Command } from '../../engine/host/host'
 
-/** The command that a key press stands for, where there is no menu bar to say. */
-export function commandFor(event: KeyboardEvent): Command | undefined {
-  if (event.altKey) return undefined
+/** Calls the listener when the keys of one of these commands are pressed. */
+export function listenForKeys(
+  commands: readonly Command[],
+  listener: (command: Command) => void,
+): void {
+  window.addEventListener('keydown', (event) => {
+    const command = commands.find((known) => SHORTCUTS[known] === keysOf(event))
+    if (!command) return
+    event.preventDefault()
+    listener(command)
+  })
+}
+
+function keysOf({ altKey, ctrlKey, metaKey, shiftKey, key }: KeyboardEvent): string {
   const keys = [
-    ...(event.ctrlKey || event.metaKey ? ['CmdOrCtrl'] : []),
-    ...(event.shiftKey ? ['Shift'] : []),
-    event.key.toUpperCase(),
-  ]
-  return COMMANDS.find((command) => SHORTCUTS[command] === keys.join('+'))
+    ...(altKey ? ['Alt'] : []),
+    ...(ctrlKey || metaKey ? ['CmdOrCtrl'] : []),
+    ...(shiftKey ? ['Shift'] : []),
+    key.toUpperCase(),
+  ].join('+')
+  // Windows users know Redo by this one.
+  return keys === 'CmdOrCtrl+Y' ? 'CmdOrCtrl+Shift+Z' : keys
 }
 
 /** A command's name with its keys, for a tooltip. */

@@ -43,7 +43,10 @@ const figures = computed(() => {
     <div>{{ route }}</div>
   </template>
   <template v-if="figures.length > 0">
-    <h2>{{ run.showsResults ? 'Results' : 'So far' }}</h2>
+    <h2>
+      {{ run.showsResults ? 'Results' : 'So far'
+      }}{{ run.model.run.warmUp > 0 ? ', after warm-up' : '' }}
+    </h2>
     <dl>
       <template v-for="{ label, value, interval } in figures" :key="label">
         <dt>{{ label }}</dt>

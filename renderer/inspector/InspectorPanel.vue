@@ -1,16 +1,22 @@
 <script setup lang="ts">
 import { useProject } from '../stores/project'
 import { useSelection } from '../stores/selection'
+import { useWorkspace } from '../stores/workspace'
 import BeanInspector from './BeanInspector.vue'
 import LinkInspector from './LinkInspector.vue'
 
 defineOptions({ inheritAttrs: false })
 const document = useProject()
 const selection = useSelection()
+const workspace = useWorkspace()
+
+function leaveField({ target, isComposing }: KeyboardEvent): void {
+  if (target instanceof HTMLInputElement && !isComposing) workspace.canvas?.focus()
+}
 </script>
 
 <template>
-  <div class="panel">
+  <div class="panel" @keydown.esc="leaveField" @keydown.enter="leaveField">
     <BeanInspector v-if="selection.bean" :key="selection.bean.id" :bean="selection.bean" />
     <LinkInspector
       v-else-if="selection.linkIndex !== undefined && document.project.links[selection.linkIndex]"

@@ -20,8 +20,20 @@ function onInput(event: Event): void {
   const meant = read(typed.value)
   if (meant !== value) emit('set', meant)
 }
+
+/** The project's Undo covers typing. The browser's own would count as a new edit. */
+function refuseHistory(event: InputEvent): void {
+  if (event.inputType.startsWith('history')) event.preventDefault()
+}
 </script>
 
 <template>
-  <input :value="typed" type="text" dir="auto" autocomplete="off" @input="onInput" />
+  <input
+    :value="typed"
+    type="text"
+    dir="auto"
+    autocomplete="off"
+    @beforeinput="refuseHistory"
+    @input="onInput"
+  />
 </template>

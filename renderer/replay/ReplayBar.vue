@@ -11,8 +11,8 @@ const run = useRun()
 /** Where the thumb is held. The engine's answers must not pull it from under the pointer. */
 const heldAt = ref<number>()
 
-const isReplay = computed(() => run.stage === 'replay')
-const isLive = computed(() => isReplay.value || run.stage === 'running')
+const isReplay = computed(() => run.stage === 'replay' && !run.isStale)
+const isPlaying = computed(() => isReplay.value && run.pace !== 'paused')
 const replication = computed(() => run.frame?.replication ?? 1)
 const replications = computed(() => run.model.run.replications)
 const now = computed(() => run.frame?.figures.endTime ?? 0)
@@ -38,7 +38,7 @@ function scrub(event: Event): void {
 }
 
 function playOrPause(): void {
-  run.steer({ type: 'pace', pace: run.pace === 'paused' ? 'animate' : 'paused' })
+  run.steer({ type: 'pace', pace: isPlaying.value ? 'paused' : 'animate' })
 }
 
 function choose(event: Event): void {
@@ -58,10 +58,10 @@ function choose(event: Event): void {
     >
       ‹ <span class="word">Event</span>
     </button>
-    <button class="play" :disabled="!isLive" @click="playOrPause">
-      {{ run.pace === 'paused' ? 'Play' : 'Pause' }}
+    <button class="play" :disabled="!isReplay" @click="playOrPause">
+      {{ isPlaying ? 'Pause' : 'Play' }}
     </button>
-    <button aria-label="Next event" :disabled="!isLive" @click="run.steer({ type: 'step' })">
+    <button aria-label="Next event" :disabled="!isReplay" @click="run.steer({ type: 'step' })">
       <span class="word">Event</span> ›
     </button>
     <input
@@ -90,6 +90,7 @@ function choose(event: Event): void {
         min="1"
         :max="replications"
         :value="replication"
+        :style="{ width: `${String(replications).length + 4.5}ch` }"
         :disabled="!isReplay"
         @focus="run.pause()"
         @change="choose"
@@ -112,9 +113,9 @@ function choose(event: Event): void {
 .replay {
   display: flex;
   align-items: center;
-  gap: 8px;
-  height: 47px;
-  padding: 0 14px;
+  flex-wrap: wrap;
+  gap: 4px 8px;
+  padding: 8px 14px;
   border-top: 1px solid var(--rule);
   white-space: nowrap;
   container-type: inline-size;
@@ -150,7 +151,6 @@ function choose(event: Event): void {
 }
 
 .replication input {
-  width: 56px;
   padding-right: 2px;
   color: var(--ink);
 }
@@ -161,7 +161,7 @@ select {
 }
 
 input[type='range'] {
-  flex: 1;
+  flex: 1 1 110px;
   margin: 0 4px;
   padding: 0;
   border: 0;

@@ -70,9 +70,10 @@ onBeforeUnmount(() => watcher.dispose())
 
 /* As wide as A4, with the PDF's margins. */
 .sheet {
-  width: 210mm;
+  max-width: 210mm;
+  min-width: min-content;
   margin: auto;
-  padding: 0.5in 0.7in;
+  padding: 0.5in min(0.7in, 8%);
   background: var(--paper);
   box-shadow: 0 1px 4px #1b243329;
   user-select: text;

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { headline, headlines } from '../../engine/results/headlines'
+import { limitedCounters } from '../../engine/model/model'
+import { endHeadline, headlines } from '../../engine/results/headlines'
 import { useRun } from '../stores/run'
 import FiguresPanel from './FiguresPanel.vue'
 
@@ -10,10 +11,10 @@ const run = useRun()
 const rows = computed(() => {
   const { model, summary, showsResults } = run
   if (!summary) return []
-  const finish = headline('endTime', 'Finish time', summary.endTime, model.project.timeUnit)
-  // Unless the stop time ended the run, how long it took is the answer that was wanted.
-  const isFinishNews = showsResults && summary.stopReason !== 'time'
-  return [...(isFinishNews ? [[finish]] : []), ...headlines(model, summary)]
+  // Unless the run simply lasts until its stop time, how long it took is the answer that was wanted.
+  const isEndNews = summary.stopReason !== 'time' || limitedCounters(model).length > 0
+  const end = showsResults && isEndNews ? [[endHeadline(model, summary)]] : []
+  return [...end, ...headlines(model, summary)]
 })
 
 const lack = computed(() =>
@@ -30,7 +31,7 @@ const lack = computed(() =>
             <bdi>{{ label }}</bdi>
           </dt>
           <dd :data-figure="key">
-            <bdi>{{ value }}</bdi>
+            <bdi dir="ltr">{{ value }}</bdi>
             <span v-if="interval" title="95% confidence interval">{{ interval }}</span>
           </dd>
         </div>
@@ -42,8 +43,8 @@ const lack = computed(() =>
 <style scoped>
 dl {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(180px, 1fr));
-  gap: 6px 12px;
+  grid-template-columns: repeat(auto-fill, minmax(min(180px, 100%), 1fr));
+  gap: 4px 12px;
   margin: 0;
   user-select: text;
 }
@@ -61,7 +62,7 @@ dt {
 
 dd {
   margin: 0;
-  font-size: 22px;
+  font-size: clamp(17px, 2.45vh, 22px);
   font-weight: 700;
   font-variant-numeric: tabular-nums;
   line-height: 1.25;

@@ -14,10 +14,12 @@ const { followsReplay, subject } = defineProps<{
 }>()
 const run = useRun()
 
+const isOfResults = computed(() => run.showsResults && !followsReplay)
+
 const scope = computed(() => {
-  const { frame, model, showsResults } = run
+  const { frame, model } = run
   const { replications } = model.run
-  if (showsResults && !followsReplay) {
+  if (isOfResults.value) {
     return replications > 1 ? `mean of ${counted(replications, 'replication')}` : 'whole run'
   }
   if (!frame) return ''
@@ -28,7 +30,7 @@ const scope = computed(() => {
 })
 
 const caption = computed(() => {
-  const isAfterWarmUp = run.model.run.warmUp > 0 && (run.showsResults || !run.frame?.warmingUp)
+  const isAfterWarmUp = run.model.run.warmUp > 0 && (isOfResults.value || !run.frame?.warmingUp)
   return [subject, scope.value, isAfterWarmUp && 'after warm-up'].filter(Boolean).join(' · ')
 })
 </script>
@@ -40,8 +42,11 @@ const caption = computed(() => {
     </p>
     <p v-else-if="lack" class="hint">{{ lack }}</p>
     <template v-else>
-      <p v-if="run.isStale" class="hint stale">Out of date: the model has changed.</p>
-      <p v-else class="hint scope" :title="caption">{{ caption }}</p>
+      <p class="hint scope" :title="caption">
+        <strong v-if="run.isStale" title="The model has changed since this run"
+          >Out of date · </strong
+        >{{ caption }}
+      </p>
       <div class="body" :class="{ faded: run.isStale }"><slot /></div>
     </template>
   </div>
@@ -58,8 +63,7 @@ const caption = computed(() => {
   margin-bottom: 5px;
 }
 
-.scope,
-.stale {
+.scope {
   flex: none;
   overflow: hidden;
   font-size: 11px;
@@ -71,7 +75,7 @@ const caption = computed(() => {
   text-transform: uppercase;
 }
 
-.stale {
+strong {
   color: var(--caution);
   font-weight: 600;
 }

@@ -17,7 +17,7 @@ const project = useProject()
 const printing = usePrinting()
 
 watchEffect(() => {
-  document.title = `${project.isEdited ? '• ' : ''}${files.title} – SiteCycle`
+  document.title = `${project.isEdited ? '• ' : ''}${files.file?.name ?? files.title} – SiteCycle`
 })
 host.onCommand((command) => void perform(command))
 void files.start()

@@ -3,7 +3,7 @@ import { FilePlus, FolderOpen, Play, Redo2, Save, SaveAll, Undo2 } from '@lucide
 import { computed } from 'vue'
 import { toTime } from '../../bean-library/time'
 import type { Command } from '../../engine/host/host'
-import { countersOf } from '../../engine/model/model'
+import { limitedCounters } from '../../engine/model/model'
 import { counted, joined } from '../../engine/project/wording'
 import { formatNumber } from '../../engine/results/format'
 import { withShortcut } from '../host/shortcuts'
@@ -40,10 +40,11 @@ const controls = computed((): Control[] => [
 ])
 
 const plan = computed(() => {
-  const { model } = document
-  const ends = countersOf(model)
-    .filter(({ settings }) => settings.has('limit'))
-    .map(({ name, settings }) => `${name} reaches ${formatNumber(settings.number('limit'))}`)
+  const { model, errors } = document
+  if (errors.some(({ property }) => property?.startsWith('run.'))) return 'A setting has an error'
+  const ends = limitedCounters(model).map(
+    ({ name, settings }) => `${counted(settings.number('limit'), 'pass', 'passes')} of ${name}`,
+  )
   if (model.run.stopTime < Infinity) {
     ends.unshift(`${formatNumber(toTime(model.run.stopTime), 10)} ${model.project.timeUnit}`)
   }

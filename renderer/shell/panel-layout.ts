@@ -27,6 +27,8 @@ const LEAST_WIDTHS: Partial<Record<PanelId, number>> = {
   parameters: 200,
   inspector: 250,
   settings: 250,
+  counters: 210,
+  problems: 210,
 }
 
 /** Puts every panel in its usual place. */
@@ -59,5 +61,5 @@ export function arrangePanels(dock: DockviewApi): void {
   group('model')?.setSize({ width: middle })
   group('counters')?.setSize({ width: middle * COUNTERS_SHARE })
   group('utilization')?.setSize({ width: (middle * (1 - COUNTERS_SHARE)) / 2 })
-  group('counters')?.setSize({ height: Math.min(RESULTS_HEIGHT, dock.height / 3) })
+  group('counters')?.setSize({ height: Math.min(RESULTS_HEIGHT, dock.height * 0.35) })
 }

@@ -3,11 +3,11 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import type { EngineConnection } from '../../engine/host/host'
 import type { Model } from '../../engine/model/model'
 import { error, type Problem } from '../../engine/project/problem'
-import type { Project } from '../../engine/project/project'
 import { counted } from '../../engine/project/wording'
 import type { Results } from '../../engine/results/results'
 import { summarise } from '../../engine/results/summary'
 import type { Frame, Pace, Reply, Request } from '../../engine/service/protocol'
+import { substanceOf } from '../document/substance'
 import { host } from '../host/host'
 import { watchableSpeed } from '../replay/speeds'
 import { useMessages } from './messages'
@@ -19,12 +19,6 @@ export type Stage = 'none' | 'running' | 'replay' | 'over'
 
 const ENGINE_LOST =
   'The engine stopped unexpectedly. Your model is untouched, and Run starts a new engine.'
-
-/** All of a project that bears on its figures. */
-function substanceOf(project: Project): string {
-  const beans = project.beans.map((bean) => ({ ...bean, x: 0, y: 0 }))
-  return JSON.stringify({ ...project, name: undefined, beans })
-}
 
 /** The latest run: what the engine is asked to do, and what it has answered. */
 export const useRun = defineStore('run', () => {
@@ -59,6 +53,10 @@ export const useRun = defineStore('run', () => {
     return frame.value && summarise([frame.value.figures])
   })
 
+  function isHeld(): boolean {
+    return stage.value === 'running' || stage.value === 'replay'
+  }
+
   function connect(): EngineConnection {
     return host.connectEngine({ onMessage: (message) => hear(message as Reply), onLost })
   }
@@ -73,6 +71,7 @@ export const useRun = defineStore('run', () => {
     if (reply.type === 'frame') {
       frame.value = reply.frame
       pace.value = reply.frame.pace
+      askForNextFrame()
     } else if (reply.type === 'finished') {
       results.value = reply.results
       stage.value = 'replay'
@@ -80,6 +79,14 @@ export const useRun = defineStore('run', () => {
       fail(reply.problems)
       messages.alert(`The run could not go on. ${reply.problems[0].message}`)
     }
+  }
+
+  /** Rests for as long as the drawing took, which leaves the user half of the window's time. */
+  function askForNextFrame(): void {
+    const heardAt = performance.now()
+    requestAnimationFrame(() => {
+      setTimeout(() => engine?.send({ type: 'drawn' }), performance.now() - heardAt)
+    })
   }
 
   function fail(problems: readonly Problem[]): void {
@@ -104,7 +111,7 @@ export const useRun = defineStore('run', () => {
   }
 
   function clear(): void {
-    if (stage.value === 'running' || stage.value === 'replay') send({ type: 'stop' })
+    if (isHeld()) send({ type: 'stop' })
     letGo()
     stage.value = 'none'
     frame.value = results.value = startedModel.value = undefined
@@ -127,23 +134,25 @@ export const useRun = defineStore('run', () => {
     send({ type: 'start', session, project, pace: startingPace, speed: speed.value })
   }
 
-  /** Goes on with the run that is under way, unless the model has changed since it began. */
+  /** Goes on with the run that is under way or animates its replay, unless the model has changed since it began. */
   function go(newPace: Pace): void {
-    if (stage.value === 'running' && !isStale.value) send({ type: 'pace', pace: newPace })
+    const isReplayed = stage.value === 'replay' && newPace === 'animate'
+    if ((stage.value === 'running' || isReplayed) && !isStale.value)
+      steer({ type: 'pace', pace: newPace })
     else start(newPace)
   }
 
   /** Steers the run or its replay, where there is one. */
   function steer(request: Request): void {
-    if (stage.value !== 'running' && stage.value !== 'replay') return
+    if (!isHeld()) return
     if (stage.value === 'replay') isWatching.value = true
     send(request)
   }
 
   function step(): void {
-    const canGoOn = (stage.value === 'running' || isWatching.value) && !isStale.value
-    if (canGoOn) steer({ type: 'step' })
-    else start('paused')
+    if (!isHeld() || isStale.value) return start('paused')
+    const isAtEnd = stage.value === 'replay' && Boolean(frame.value?.figures.stopReason)
+    steer(isAtEnd ? { type: 'seek', time: 0 } : { type: 'step' })
   }
 
   function pause(): void {
@@ -155,8 +164,10 @@ export const useRun = defineStore('run', () => {
     if (stage.value === 'running') {
       send({ type: 'stop' })
       letGo()
-    } else {
-      pause()
+    } else if (isWatching.value) {
+      const replayed = results.value?.replications[(frame.value?.replication ?? 1) - 1]
+      send({ type: 'pace', pace: 'paused' })
+      send({ type: 'seek', time: replayed?.endTime ?? 0 })
       isWatching.value = false
     }
   }

@@ -154,3 +154,36 @@ inEither('a panel can be docked elsewhere, and the layout reset', async ({ launc
   await expect.poll(() => height('Utilization')).toBe(await height('Counters'))
   await expect.poll(() => studio.level('loads')).toBe(10)
 })
+
+inEither(
+  'the Undo key undoes the last edit, and not typing in a field left earlier',
+  async ({ launch }) => {
+    const studio = await launch({ ...truckCycle(), parameters: { fleet: 10 } })
+    await studio.showPanel('Parameters')
+    await studio.type('fleet', 12)
+    await studio.bean('haul').click()
+    await studio.page.keyboard.press('Delete')
+    await studio.bean('haul').waitFor({ state: 'detached' })
+    await studio.page.keyboard.press('ControlOrMeta+z')
+    await studio.bean('haul').waitFor()
+    expect(await studio.field('fleet').inputValue()).toBe('12')
+    await studio.page.keyboard.press('ControlOrMeta+z')
+    await expect.poll(() => studio.field('fleet').inputValue()).toBe('10')
+  },
+)
+
+inEither(
+  'a bean that is deleted while it is dragged comes back with one Undo',
+  async ({ launch }) => {
+    const studio = await launch(truckCycle())
+    const { mouse, keyboard } = studio.page
+    await studio.bean('haul').hover()
+    const first = await centreOf(studio.bean('haul'))
+    await mouse.down()
+    await mouse.move(first.x, first.y + 60, { steps: 3 })
+    await keyboard.press('Delete')
+    await mouse.up()
+    await studio.click('Undo')
+    await expect.poll(() => centreOf(studio.bean('haul'))).toEqual(first)
+  },
+)

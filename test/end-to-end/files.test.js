@@ -50,7 +50,7 @@ inDesktop(
     const file = writeFile(folder, truckCycle(), 'Baustelle Süd.sitecycle')
     const studio = await edited(launch, 'Baustelle Süd.sitecycle')
     await studio.menu('save')
-    await expect.poll(() => studio.page.title()).toBe('Truck cycle – SiteCycle')
+    await expect.poll(() => studio.page.title()).toBe('Baustelle Süd.sitecycle – SiteCycle')
     expect(readFile(file).beans[0].units).toBe(7)
     expect(fs.readdirSync(folder).sort()).toEqual(['Baustelle Süd.sitecycle', 'profile'])
   },
@@ -69,7 +69,7 @@ inDesktop(
     await studio.click('Save As')
     expect(await studio.page.getByRole('dialog').innerText()).toContain('no such file or folder')
     await choose(studio, 'OK')
-    expect(await studio.page.title()).toBe('• Truck cycle – SiteCycle')
+    expect(await studio.page.title()).toBe('• project.sitecycle – SiteCycle')
     expect(readFile(path.join(folder, 'project.sitecycle'))).toEqual(truckCycle())
   },
 )
@@ -78,10 +78,32 @@ inDesktop(
   'Save As adds the extension, and Save then goes to the new file',
   async ({ launch, folder }) => {
     const studio = await edited(launch)
-    await studio.saveAs(path.join(folder, 'copy'))
+    await studio.saveAs(path.join(folder, 'Option 2.5'))
     await studio.type('Units at the start', 8)
     await studio.click('Save')
-    await expect.poll(() => readFile(path.join(folder, 'copy.sitecycle')).beans[0].units).toBe(8)
+    await expect
+      .poll(() => readFile(path.join(folder, 'Option 2.5.sitecycle')).beans[0].units)
+      .toBe(8)
+    expect(readFile(path.join(folder, 'project.sitecycle'))).toEqual(truckCycle())
+  },
+)
+
+inDesktop(
+  'Save As asks before an added extension makes it replace a file',
+  async ({ launch, folder }) => {
+    const studio = await edited(launch)
+    await studio.answerDialogsWith(path.join(folder, 'project'))
+    await studio.inMain(({ dialog }) => {
+      dialog.showMessageBox = async (_window, { message, cancelId }) => {
+        globalThis.asked = message
+        return { response: cancelId }
+      }
+    })
+    await studio.click('Save As')
+    await expect
+      .poll(() => studio.inMain(() => globalThis.asked))
+      .toContain('"project.sitecycle" already exists')
+    expect(fs.readdirSync(folder).sort()).toEqual(['profile', 'project.sitecycle'])
     expect(readFile(path.join(folder, 'project.sitecycle'))).toEqual(truckCycle())
   },
 )

@@ -129,3 +129,14 @@ inDesktop(
     expect(await studio.page.getByText('stopped unexpectedly').count()).toBe(0)
   },
 )
+
+inEither('Step after a run replays it, and Stop goes back to the results', async ({ launch }) => {
+  const studio = await launch(truckCycle())
+  await studio.run()
+  await studio.click('Step')
+  await expect.poll(() => levels(studio)).toEqual([2, 0, 1, 0, 0])
+  expect(await studio.status()).toContain('Replaying')
+  await studio.click('Stop')
+  await expect.poll(() => studio.clock()).toBe('1 h 40 min of 1 h 40 min')
+  expect(await studio.figure('beans.loads.quantity')).toBe('100 m³')
+})

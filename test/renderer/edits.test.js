@@ -5,6 +5,7 @@ import { emptyProject } from '../../engine/project/project'
 import { readProject } from '../../engine/project/read'
 import { writeProject } from '../../engine/project/write'
 import * as edits from '../../renderer/document/edits'
+import { substanceOf } from '../../renderer/document/substance'
 import { formulaFrom } from '../../renderer/document/typed-value'
 import { useProject } from '../../renderer/stores/project'
 import { truckCycle } from '../projects/truck-cycle.js'
@@ -61,6 +62,14 @@ describe('edits', () => {
     const project = edits.setRunProperty('stopTime', formulaFrom(typed)).apply(emptyProject())
     expect(readProject(writeProject(project)).run.stopTime).toBe(value)
   })
+})
+
+test('a field that is emptied and typed again leaves the results standing', () => {
+  const project = truckCycle({ stopTime: 100, seed: 2 })
+  const emptied = edits.setRunProperty('stopTime', undefined).apply(project)
+  const retyped = edits.setRunProperty('stopTime', 100).apply(emptied)
+  expect(substanceOf(emptied)).not.toBe(substanceOf(project))
+  expect(substanceOf(retyped)).toBe(substanceOf(project))
 })
 
 describe('the open project', () => {

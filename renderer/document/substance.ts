@@ -1,0 +1,14 @@
+import type { Project } from '../../engine/project/project'
+
+/** All of a project that bears on its results, as text that can be compared. */
+export function substanceOf(project: Project): string {
+  const beans = project.beans.map((bean) => ({ ...bean, x: 0, y: 0 }))
+  return JSON.stringify({ ...project, name: undefined, beans }, withSortedKeys)
+}
+
+/** A field that is emptied and typed again moves to the end, which changes nothing. */
+function withSortedKeys(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value
+  const entries = Object.entries(value).sort(([first], [second]) => (first < second ? -1 : 1))
+  return Object.fromEntries(entries)
+}
