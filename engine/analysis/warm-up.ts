@@ -1,6 +1,6 @@
 import { toTicks, toTime, type Ticks } from '../../bean-library/time'
 import { Simulation } from '../kernel/simulation'
-import { countersOf, limitedCounters, type Bean, type Model } from '../model/model'
+import { countersMainFirst, limitedCounters, type Bean, type Model } from '../model/model'
 import { upToTwoDigits } from '../results/format'
 import type { Replication, Results, SuggestedWarmUp } from '../results/results'
 import { workingTimeOf } from '../site/working-time'
@@ -97,7 +97,7 @@ function workingSteps(model: Model, end: Ticks, parts: number): Ticks[] | undefi
 /** The counter that ends the job, or else the first, or else the first sink. */
 function outputOf(model: Model): Bean | undefined {
   const sink = model.beans.find(({ descriptor }) => descriptor.role === 'sink')
-  return limitedCounters(model).at(0) ?? countersOf(model).at(0) ?? sink
+  return countersMainFirst(model).at(0) ?? sink
 }
 
 function affordable(replications: readonly Replication[]): Replication[] {

@@ -1,5 +1,5 @@
 import { warmUpAdvice } from '../analysis/warm-up-advice'
-import { countersOf, hasLine, type Bean, type Model } from '../model/model'
+import { countersMainFirst, hasLine, type Bean, type Model } from '../model/model'
 import { followedResources, unitsOf } from '../replay/units'
 import type { View } from '../replay/view'
 import type { Results } from '../results/results'
@@ -69,8 +69,8 @@ function productionCurve(
 
 /** Those that can share an axis with the one that ends the job, or else with the first. */
 function mainCounters(model: Model): Bean[] {
-  const counters = countersOf(model)
-  const main = counters.find(({ settings }) => settings.has('limit')) ?? counters.at(0)
+  const counters = countersMainFirst(model)
+  const main = counters.at(0)
   if (!main) return []
   const unit = main.settings.text('unit')
   const alike = counters.filter((other) => other !== main && other.settings.text('unit') === unit)

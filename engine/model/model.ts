@@ -149,3 +149,9 @@ export function countersOf(model: Pick<Model, 'beans'>): Bean[] {
 export function limitedCounters(model: Pick<Model, 'beans'>): Bean[] {
   return countersOf(model).filter((counter) => counter.settings.has('limit'))
 }
+
+/** The counter that ends the job is the one that a planner means, wherever it was drawn. */
+export function countersMainFirst(model: Pick<Model, 'beans'>): Bean[] {
+  const limited = limitedCounters(model)
+  return [...limited, ...countersOf(model).filter((counter) => !counter.settings.has('limit'))]
+}

@@ -6,7 +6,7 @@ import { counted } from '../project/wording'
 import { isCharged } from '../resources/rates'
 import { DOUBT_SENTENCES, doubtsAbout } from '../results/doubts'
 import { finishDates } from '../results/finish-dates'
-import { headline, headlines, type Headline } from '../results/headlines'
+import { headline, headlines, unitCostNote, type Headline } from '../results/headlines'
 import type { Results } from '../results/results'
 import { runSentence } from '../results/tables'
 import { html, inReadingOrder, type Markup } from './markup'
@@ -29,8 +29,10 @@ export function findings(subject: Subject): Markup {
   const dates = finishDates(model, results)
   const tiles = dates.length > 0 ? [dates, ...figures] : figures
   const doubts = doubtsAbout(model, results).map((doubt) => DOUBT_SENTENCES[doubt])
+  const costNote = unitCostNote(shown)
   return html`<p class="lead">${runSentence(model, results)}</p>
     <div class="tiles">${tiles.map(headlineRow)}</div>
+    ${costNote && html`<p class="small">${costNote}</p>`}
     ${leftOut > 0 && html`<p class="small">The Results have ${leftOut} more counters and sinks.</p>`}
     ${doubts.length > 0 && caution(doubts.join(' '))} ${warningPointer(results.warnings.length)}
     <h3>What limits production</h3>

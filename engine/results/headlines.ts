@@ -1,3 +1,4 @@
+import { outputOf } from '../explain/output'
 import { countersOf, type Bean, type Model } from '../model/model'
 import { isCharged } from '../resources/rates'
 import { NO_FIGURE, showEstimate } from './format'
@@ -15,7 +16,10 @@ export interface Headline {
   readonly interval?: string
 }
 
-/** What was produced, how fast and at what cost, in a row for each counter, product and sink. */
+/**
+ * What was produced, how fast and at what cost, in a row for each counter, product and sink. The
+ * first is the one that studies and the bottleneck are judged by.
+ */
 export function headlines(model: Model, summary: Summary): Headline[][] {
   const { currency = '', timeUnit } = model.project
   const hasCost = isCharged(model, 'cost')
@@ -52,7 +56,7 @@ export function headlines(model: Model, summary: Summary): Headline[][] {
     return [production(`products.${product}`, `All ${product}`, unit, figures)]
   })
   const sinks = model.beans.filter((bean) => bean.descriptor.role === 'sink')
-  return [
+  const rows = [
     ...products,
     ...counters.map(({ id, name, settings }) =>
       production(`beans.${id}`, name, settings.text('unit'), summary.beans[id], costLabelOf(id)),
@@ -67,6 +71,23 @@ export function headlines(model: Model, summary: Summary): Headline[][] {
       ]
     }),
   ]
+  const main = mainKeyOf(model)
+  const isMain = ([first]: Headline[]): boolean => first.key === main
+  return [...rows.filter(isMain), ...rows.filter((row) => !isMain(row))]
+}
+
+function mainKeyOf(model: Model): string | undefined {
+  const output = outputOf(model)
+  if (!output) return undefined
+  if (output.kind === 'product') return `products.${output.id}.quantity`
+  return `beans.${output.id}.${output.kind === 'sink' ? 'count' : 'quantity'}`
+}
+
+/** Beside each other, unit costs would be taken for shares of the cost, and added up. */
+export function unitCostNote(rows: readonly (readonly Headline[])[]): string | undefined {
+  const unitCosts = rows.flat().filter(({ key }) => key.endsWith('.unitCost'))
+  if (unitCosts.length < 2) return undefined
+  return 'Each unit cost bears the cost of the whole model, so do not add them up.'
 }
 
 function onTime(sink: string, share: Estimate): Headline {

@@ -8,7 +8,14 @@ import { allTimeBars, co2Bars, costBars, utilizationBars } from '../../engine/ch
 import type { Instant, Scoped } from '../../engine/charts/scope'
 import { utilizationByReplication } from '../../engine/charts/utilization-dots'
 import { SERIES_LENGTH } from '../../engine/diagram/colours'
-import { countersOf, hasLine, idsOf, isTask, type Bean, type Model } from '../../engine/model/model'
+import {
+  countersMainFirst,
+  hasLine,
+  idsOf,
+  isTask,
+  type Bean,
+  type Model,
+} from '../../engine/model/model'
 import type { Topic } from '../../engine/replay/view'
 import type { Resource } from '../../engine/resources/resource'
 import type { Results } from '../../engine/results/results'
@@ -132,7 +139,7 @@ const SINK = beans(
   hasRole('sink'),
 )
 const TASK = beans('Task', lack('This model has no task.'), (model) => model.beans.filter(isTask))
-const COUNTER = beans('Counter', NO_COUNTER, countersOf)
+const COUNTER = beans('Counter', NO_COUNTER, countersMainFirst)
 const COUNTERS = orAll(COUNTER, (counters) => {
   const units = new Set(counters.map(({ settings }) => settings.text('unit')))
   return units.size === 1 && differInColour(counters)
@@ -174,7 +181,7 @@ export const PRODUCTION = [
 
 /** Where every replication lasts as long, it is their production that differs. */
 function finishOrSpread(model: Model, results: Results): Chart | Lack {
-  const counter = countersOf(model).at(0)
+  const counter = countersMainFirst(model).at(0)
   if (!counter || !across.lastsUntilStopTime(model, results))
     return across.finishTimes(model, results)
   const spread = across.productionSpread(model, results, counter)

@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { endingOf } from '../../engine/explain/ending'
 import { limitedCounters } from '../../engine/model/model'
 import { finishDates } from '../../engine/results/finish-dates'
-import { headlines } from '../../engine/results/headlines'
+import { headlines, unitCostNote } from '../../engine/results/headlines'
 import { useChartSources } from '../charts/sources'
 import { useWatching } from '../replay/watching'
 import { useRun } from '../stores/run'
@@ -30,6 +30,8 @@ const rows = computed(() => {
   return [dates.length > 0 ? dates : [endingOf(model, results)], ...headlines(model, summary)]
 })
 
+const costNote = computed(() => unitCostNote(rows.value))
+
 const lack = computed(() =>
   run.summary && rows.value.length === 0 ? 'Add a counter to measure production.' : undefined,
 )
@@ -53,6 +55,7 @@ const lack = computed(() =>
         </div>
       </dl>
     </div>
+    <p v-if="costNote" class="hint">{{ costNote }}</p>
     <RunAdvice />
   </FiguresPanel>
 </template>

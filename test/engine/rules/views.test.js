@@ -31,7 +31,7 @@ test('the headlines give the share on time: two of the three that are not cancel
   const shares = headlines(model, results.summary)
     .flat()
     .filter(({ label }) => label === 'On time')
-  expect(shares.map(({ value }) => value)).toEqual(['0.0%', '66.7%'])
+  expect(shares.map(({ value }) => value)).toEqual(['66.7%', '0.0%'])
 })
 
 test('a sink for exceptions is not taken for the production', () => {
