@@ -71,10 +71,12 @@ export function finishTimes(model: Model, results: Results): HistogramChart | La
 function onWallClock(chart: Spread, model: Model): Spread {
   const clock = wallClockOf(model)
   if (!clock) return chart
-  const marks = chart.marks.map((mark) => {
-    const { weekday, date } = dateWords(minuteAt(mark.value, clock), clock.isDated)
-    return { ...mark, shown: `${weekday} ${date}` }
-  })
+  const words = chart.marks.map(({ value }) => dateWords(minuteAt(value, clock), clock.isDated))
+  const days = words.map(({ weekday, date }) => `${weekday} ${date}`)
+  // The same day on every mark would not tell them apart.
+  const isOneDay = new Set(days).size === 1
+  const times = words.map(({ time }, at) => (at === 0 ? `${days[0]} ${time}` : time))
+  const marks = chart.marks.map((mark, at) => ({ ...mark, shown: (isOneDay ? times : days)[at] }))
   return {
     ...chart,
     description: marks.map(({ label, value }) => `${label} ${clockText(value, clock)}`).join(', '),

@@ -35,7 +35,7 @@ export function spreadTable({ model, results }: Subject): Markup | false {
   if (shown.length === 0) return false
   const kinds = COLUMNS.slice(1).map(() => 'number' as const)
   return html`<h3>Spread between replications</h3>
-    ${table(COLUMNS, kinds, shown.slice(0, MOST_ROWS).map(rowOf))}
+    <div class="long-names">${table(COLUMNS, kinds, shown.slice(0, MOST_ROWS).map(rowOf))}</div>
     <p class="small">
       P90 is the least value that at least 90% of the replications did not exceed (nearest rank).
       Each histogram spans its own figure’s range. The workbook has every figure, with its bins.

@@ -44,7 +44,7 @@ function roundTheClock({ project, resources, beans }: Model, site: SitePlan): Pr
   if (!hasCalendars(project)) return []
   if (![...site.tasks.values()].some(({ calendars }) => calendars.length > 0)) {
     const message =
-      "No resource has a calendar, so work goes on day and night. Choose one in each resource's queue."
+      'No resource has a calendar, so work goes on day and night. Choose who works its hours, under Calendars and weather.'
     return [warning(message, { property: 'calendars' })]
   }
   const inUse = [...site.calendars.values(), ...site.servers.values()]

@@ -15,6 +15,7 @@ import UnitSelect from './UnitSelect.vue'
 const SCRUB_STEPS = 1000
 const LEAST_CLOCK_WIDTH = 9
 const LEAST_DATE_WIDTH = 15
+const LONGEST_WITHOUT_YEAR = 'Wed 30 Dec 11:02'.length
 
 const run = useRun()
 /** Where the thumb is held. The engine's answers must not pull it from under the pointer. */
@@ -39,6 +40,12 @@ const clockWidth = computed(() => {
   if (wallClockOf(run.model)) return `${Math.max(LEAST_DATE_WIDTH, last.length - 1)}ch`
   const hours = last.split(' ')[0]
   return `${Math.max(LEAST_CLOCK_WIDTH, hours.length + 6.5)}ch`
+})
+
+/** The longer the end's reading, the sooner it gives way to the slider. */
+const endKind = computed(() => {
+  if (end.value === undefined || !wallClockOf(run.model)) return undefined
+  return formatInstant(end.value, run.model).length > LONGEST_WITHOUT_YEAR ? 'year' : 'date'
 })
 
 const whyNoUnits = computed(() => {
@@ -117,7 +124,7 @@ function forecast(): void {
       <strong :style="{ minWidth: clockWidth }">{{
         run.frame && formatInstant(now, run.model)
       }}</strong>
-      <span v-if="end !== undefined" class="end" :class="{ date: wallClockOf(run.model) }">
+      <span v-if="end !== undefined" class="end" :class="endKind">
         of {{ formatInstant(end, run.model) }}</span
       >
     </span>
@@ -168,6 +175,12 @@ function forecast(): void {
   border-top: 1px solid var(--rule);
   white-space: nowrap;
   container-type: inline-size;
+}
+
+@container (max-width: 1000px) {
+  .end.year {
+    display: none;
+  }
 }
 
 @container (max-width: 800px) {

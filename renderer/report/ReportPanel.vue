@@ -33,9 +33,10 @@ onBeforeUnmount(() => watcher.dispose())
       <select v-model="report.paper" aria-label="Paper size">
         <option v-for="paper in PAPERS" :key="paper">{{ paper }}</option>
       </select>
-      <span v-if="run.results && run.isStale" class="stale">
-        Out of date: the model has changed. Press Run for a new report.
-      </span>
+      <template v-if="run.results && run.isStale">
+        <span class="stale">Out of date: the model has changed.</span>
+        <button class="primary" @click="perform('run')">Run for a new report</button>
+      </template>
       <span v-else-if="report.isPending" class="pending">
         Finishing the report… {{ Math.floor(run.explaining * 100) }}%
       </span>

@@ -33,6 +33,27 @@ test('percentiles go by nearest rank, and the mean has its interval', () => {
   expect(chart.note).toMatch(/nearest rank.*Of only 10, P10 and P90 are rough/)
 })
 
+test.each([
+  [
+    [10, 20, 60],
+    ['Mon 4 Jan 07:10', '07:20', '08:00', '07:30'],
+  ],
+  [
+    [10, 1440, 2870],
+    ['Mon 4 Jan', 'Tue 5 Jan', 'Wed 6 Jan', 'Tue 5 Jan'],
+  ],
+])('finishes after %j min are marked %j', (times, shown) => {
+  const file = {
+    ...truckCycle(
+      { start: '2027-01-04T07:00' },
+      { loads: { limit: 10 }, loader: { calendar: 'Day' } },
+    ),
+    calendars: { Day: { week: { mon: ['07:00-17:00'] } } },
+  }
+  const { marks } = finishTimes(ran(file).model, resultsWith(finishing(...times)))
+  expect(marks.map((mark) => mark.shown)).toEqual(shown)
+})
+
 test('replications that did not finish rank last, and leave no mean', () => {
   const unfinished = [
     { endTime: 500, stopReason: 'time' },
