@@ -15,8 +15,8 @@ how units move, and [Results](results.md#figures) what each figure means.
 
 /** Where the manual has the rules of a bean, by its type. */
 const RULES = {
-  queue: '[Resources](resources.md) and [ordered queues](conditions.md#ordered-queues)',
-  combi: '[Rules of a run](rules.md#one-instant) and [interrupted work](sites.md#interrupted-work)',
+  queue: '[Resources](resources.md)',
+  combi: '[Rules of a run](rules.md#one-instant) and [interrupted work](rules.md#interrupted-work)',
   branch: '[Branches](conditions.md#branches)',
   source: '[Priority and due date](conditions.md#priority-and-due-date)',
   transport: '[Transport](haul-roads.md#transport)',
@@ -63,20 +63,37 @@ function whenLeftOut(name, property) {
   return inner ? `required in ${code(group)}` : 'required'
 }
 
-function propertyTable(properties) {
-  const rows = singleProperties(properties).map(([name, property]) => [
-    property.label,
-    code(name),
-    taken(property),
-    whenLeftOut(name, property),
-    property.help,
-  ])
-  if (rows.length === 0) return 'It has no properties.'
-  const heading = ['Property', 'Name', 'Takes', 'Default', 'Meaning']
-  return [heading, heading.map(() => '-'), ...rows].map(row).join('\n')
+function rowsOf({ properties }) {
+  return singleProperties(properties).map(([name, property]) => ({
+    name,
+    text: row([
+      property.label,
+      code(name),
+      taken(property),
+      whenLeftOut(name, property),
+      property.help,
+    ]),
+  }))
 }
 
-function section({ type, label, summary, outputs, properties, figures }) {
+/** A row that an earlier bean has word for word is only named. */
+function propertiesOf(bean, earlier) {
+  const firstWith = ({ text }) =>
+    earlier.find((other) => rowsOf(other).some((theirs) => theirs.text === text))
+  const rows = rowsOf(bean)
+  const own = rows.filter((one) => !firstWith(one)).map(({ text }) => text)
+  const shared = earlier.flatMap((other) => {
+    const names = rows.filter((one) => firstWith(one) === other).map(({ name }) => code(name))
+    const link = `[${other.label}](#${other.label.toLowerCase()})`
+    return names.length > 0 ? [`As in ${link}: ${names.join(', ')}.`] : []
+  })
+  const heading = ['Property', 'Name', 'Takes', 'Default', 'Meaning']
+  const table = [row(heading), row(heading.map(() => '-')), ...own].join('\n')
+  return own.length > 0 ? [table, ...shared] : shared
+}
+
+function section(bean, index, beans) {
+  const { type, label, summary, outputs, figures } = bean
   const introduction = [
     `${summary}. Its type is ${code(type)}.`,
     outputs.includes('overflow') ? 'It may have an overflow link.' : '',
@@ -86,15 +103,16 @@ function section({ type, label, summary, outputs, properties, figures }) {
   return [
     `### ${label}`,
     introduction.filter(Boolean).join(' '),
-    propertyTable(properties),
+    ...propertiesOf(bean, beans.slice(0, index)),
     `Figures: ${names.join(', ')}.`,
   ]
 }
 
 export function beansPage(beans) {
+  const sections = new Map(beans.map((bean, index) => [bean, section(bean, index, beans)]))
   const groups = [...new Set(beans.map(({ group }) => group))].flatMap((group) => [
     `## ${group}`,
-    ...beans.filter((bean) => bean.group === group).flatMap(section),
+    ...beans.filter((bean) => bean.group === group).flatMap((bean) => sections.get(bean)),
   ])
   return [INTRODUCTION, ...groups].join('\n\n')
 }

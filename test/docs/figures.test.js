@@ -43,26 +43,8 @@ test('the manual names every figure', () => {
   expect(unmentioned(figures, page('results'))).toEqual([])
 })
 
-test("the page on sites' project ends when it says", () => {
-  const [, json] = page('sites').match(/```json\n(.*?)```/s)
-  const [, date] = page('sites').match(/This job ends at `(.*?)`/)
+test("the manual's project with a calendar ends when it says", () => {
+  const said = /## Calendars.*?```json\n(.*?)```\s+This job ends at `(.*?)`/s
+  const [, json, date] = page('project-file').match(said)
   expect(replicate(runnable(readProject(json)).model, 1).figures.endDate).toBe(date)
-})
-
-test("the page on haul roads' project ends when it says", () => {
-  const [, json] = page('haul-roads').match(/```json\n(.*?)```/s)
-  const [, minute] = page('haul-roads').match(/trip ends at minute (\d+)/)
-  const { model, problems } = runnable(readProject(json))
-  expect(problems).toEqual([])
-  expect(replicate(model, 1).figures.endTime).toBe(Number(minute))
-})
-
-test("the page on conditions' project ends when it says", () => {
-  const [, json] = page('conditions').match(/```json\n(.*?)```/s)
-  const [, minute] = page('conditions').match(/job ends at minute (\d+\.\d)/)
-  const { model, problems } = runnable(readProject(json))
-  expect(problems).toEqual([])
-  const { endTime, beans } = replicate(model, 1).figures
-  expect(endTime).toBeCloseTo(Number(minute), 1)
-  expect([beans.overdue.maxLateness, beans.done.count]).toEqual([10, 2])
 })

@@ -21,12 +21,12 @@ test.for(PAGES.filter((file) => blocksIn(file, 'json').length > 0))(
 )
 
 test("the manual's control file is the example's", () => {
-  const [control] = jsonIn('docs/joint-models.md')
+  const [control] = jsonIn('docs/joint-protocol.md')
   expect(JSON.parse(example('joint/pour.joint.json'))).toMatchObject(control)
 })
 
 test("the manual's policies suit the dispatch example", () => {
-  const [{ policies }] = jsonIn('docs/policies.md')
+  const { policies } = jsonIn('docs/project-file.md').find((json) => json.policies)
   const project = projectFrom({ ...JSON.parse(example('dispatch.sitecycle')), policies })
   for (const { name } of policies) expect(() => modelUnder(project, name)).not.toThrow()
 })

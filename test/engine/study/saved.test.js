@@ -91,7 +91,8 @@ test("a study's times for a sub-model are converted too", () => {
 
 test("the manual's study runs on the manual's project", async () => {
   const blocks = fs.readFileSync('docs/project-file.md', 'utf8').matchAll(/```json\n(.*?)```/gs)
-  const [file, study] = [...blocks].map(([, json]) => JSON.parse(json))
+  const [file, ...others] = [...blocks].map(([, json]) => JSON.parse(json))
+  const study = others.find(({ vary }) => vary)
   const { scenarios, best } = await studied(projectFrom({ ...file, studies: [study] }), study)
   // Three trucks on the short haul keep the loader busy, and bring 18 loads where five bring 16.
   expect(scenarios[best].name).toBe('Short haul')

@@ -80,6 +80,7 @@ describe('the command line', () => {
 })
 
 test('the project in the manual ends at 30', () => {
-  const [, text] = /```json\n(.*?)```/s.exec(fs.readFileSync('docs/submodels.md', 'utf8'))
+  const manual = fs.readFileSync('docs/project-file.md', 'utf8')
+  const [, text] = /## Sub-models.*?```json\n(.*?)```/s.exec(manual)
   expect(runOnce(readProject(text))).toMatchObject({ endTime: 30, warnings: [] })
 })
