@@ -2,34 +2,32 @@
 // come between accepting an event and keeping it.
 import fs from 'node:fs'
 import path from 'node:path'
+import writeFileAtomic from 'write-file-atomic'
 
 const OWNER_ONLY = 0o600
 
 export function appendDurably(file: string, text: string): void {
   // Without O_CREAT, as a file that has gone must not come back holding only its end.
-  write(file, fs.constants.O_WRONLY | fs.constants.O_APPEND, text)
+  const descriptor = fs.openSync(file, fs.constants.O_WRONLY | fs.constants.O_APPEND)
+  flushed(descriptor, () => fs.writeFileSync(descriptor, text))
 }
 
 /** A failure at any point leaves the old file whole. */
 export function replaceDurably(file: string, text: string): void {
-  const beside = `${file}.new`
-  write(beside, 'w', text)
-  fs.renameSync(beside, file)
+  // By the hook, for the reason that `writeWhole` gives.
+  const tmpfileCreated = (beside: string): void => fs.writeFileSync(beside, text)
+  writeFileAtomic.sync(file, '', { mode: OWNER_ONLY, tmpfileCreated })
   try {
-    flushed(fs.openSync(path.dirname(file), 'r'), () => undefined)
+    // The library leaves the rename unflushed, and what is appended next depends on it.
+    flushed(fs.openSync(path.dirname(file), 'r'))
   } catch {
     // Windows and some network disks cannot flush a folder.
   }
 }
 
-function write(file: string, flags: string | number, text: string): void {
-  const descriptor = fs.openSync(file, flags, OWNER_ONLY)
-  flushed(descriptor, () => fs.writeFileSync(descriptor, text))
-}
-
-function flushed(descriptor: number, action: () => void): void {
+function flushed(descriptor: number, write?: () => void): void {
   try {
-    action()
+    write?.()
     fs.fsyncSync(descriptor)
   } finally {
     fs.closeSync(descriptor)
