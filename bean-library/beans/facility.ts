@@ -99,6 +99,11 @@ export class Facility extends TaskBean implements Starter, Station {
     this.servers.offDuty.reset(this.run.now)
   }
 
+  /** Of all its servers together. */
+  ticksOnDuty({ end, length }: Pick<Period, 'end' | 'length'>): number {
+    return this.count * length - this.servers.offDuty.areaAt(end)
+  }
+
   override figures(period: Period): Figures {
     const { arrived, rejected, departed, meanLength, maxLength, meanWait } =
       this.approach.queue.figures(period)

@@ -11,7 +11,7 @@ class SinkState extends CountState {
   ticksInSystem = 0
 }
 
-class Sink extends CountingBean {
+export class Sink extends CountingBean {
   readonly state = new SinkState()
 
   receive(entity: Entity): void {
@@ -48,7 +48,7 @@ class DueSinkState extends SinkState {
 }
 
 /** The sink of a model whose units have due dates. */
-class DueSink extends Sink {
+export class DueSink extends Sink {
   override readonly state = new DueSinkState()
 
   override receive(entity: Entity): void {

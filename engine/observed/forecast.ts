@@ -9,8 +9,8 @@ import { isCharged } from '../resources/rates'
 import { datesOf } from '../results/experiment'
 import { measure } from '../results/measure'
 import type { EndDates, Estimate } from '../results/results'
-import { runWarnings } from '../results/run-warnings'
 import { spreadOf } from '../results/summary'
+import { standstillIn } from './ending'
 import type { StartOptions } from './plan'
 import { starter, type Starter } from './start-from'
 import type { ObservedState } from './state'
@@ -125,12 +125,11 @@ function trialOf(simulation: Simulation): Trial {
   const { model, network, stopReason } = simulation
   const { endTime, cost, beans } = measure(simulation)
   const counters = countersOf(model)
-  const warnings = stopReason === 'idle' ? runWarnings(simulation) : []
   return {
     endTime,
     cost,
     isCutOff: stopReason === 'time',
-    standstill: warnings.find(({ topic }) => topic === 'standstill')?.problem,
+    standstill: standstillIn(simulation),
     totals: counters.map(({ index }) => network.beans[index].level()),
     added: counters.map(({ id }) => beans[id].count ?? 0),
   }

@@ -3,6 +3,7 @@ import { toTicks, toTime } from '../../bean-library/time'
 import { Simulation } from '../../engine/kernel/simulation'
 import { Forecaster } from '../../engine/live/forecast/forecaster'
 import { TrialRunner } from '../../engine/live/forecast/trial-runner'
+import { meansOfRun } from '../../engine/live/means'
 import { observe } from '../../engine/observed/observe'
 import { modelUnder } from '../../engine/policies/under'
 import { policiesOf } from '../../engine/policies/policy'
@@ -31,7 +32,12 @@ export function siteOf(file, replication = 1) {
       { values: [...values], count: values.length, guessed: 0 },
     ])
     const [state, performance] = [observe(simulation), measure(simulation)]
-    return { state, performance, durations: Object.fromEntries(durations) }
+    return {
+      state,
+      performance,
+      means: meansOfRun(simulation),
+      durations: Object.fromEntries(durations),
+    }
   }
   /** As on a real site, news comes when something has happened. */
   function firstNewsAfter(time) {

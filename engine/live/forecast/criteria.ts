@@ -9,33 +9,24 @@ import {
   type Bean,
   type Model,
 } from '../../model/model'
-import type { ObservedState } from '../../observed/state'
 import { isCharged } from '../../resources/rates'
 import type { Replication } from '../../results/results'
 import { productiveHours } from '../../site/working-time'
+import { pooled, type Means } from '../means'
 import type { Criterion, CriterionId } from '../view'
 
 /** Enough to tell trials apart, and short to send. */
 const DIGITS = 7
 
-/** A mean, in a form that can be added to another. */
-interface Weighed {
-  readonly sum: number
-  readonly weight: number
-}
-
 /** What a stretch of the job came to. */
-export interface Totals {
+export interface Totals extends Means {
   readonly quantity: number | null
   readonly cost: number | null
-  readonly utilization: Weighed
-  readonly timeInSystem: Weighed
-  readonly lateness: Weighed
 }
 
 export type Outcome = Readonly<Partial<Record<CriterionId, number | null>>>
 
-const NONE = { sum: 0, weight: 0 }
+const NONE = pooled([])
 
 export const NOTHING: Totals = {
   quantity: 0,
@@ -79,34 +70,17 @@ function hasEndOfItsOwn(model: Model): boolean {
   return sources.length > 0 && sources.every(({ settings }) => settings.has('limit'))
 }
 
-export function hasReachedLimit(model: Model, { counters = {} }: ObservedState): boolean {
-  return limitedCounters(model).some(
-    ({ id, settings }) => Object.hasOwn(counters, id) && counters[id] >= settings.number('limit'),
-  )
-}
-
 function withRole(model: Model, role: Bean['descriptor']['role']): Bean[] {
   return model.beans.filter((bean) => bean.descriptor.role === role)
 }
 
 /** Of figures that cover a stretch of the given length. */
-export function totalsOf(model: Model, figures: Replication, length: Time): Totals {
+export function totalsOf(model: Model, figures: Replication, means: Means, length: Time): Totals {
   const output = outputOf(model)
-  const sinks = withRole(model, 'sink').map(({ id }) => figures.beans[id])
-  const resources = Object.values(figures.resources).map(({ utilization, units, offDuty }) =>
-    weighed(utilization, (units ?? 0) * length * (1 - (offDuty ?? 0))),
-  )
-  const servers = model.beans
-    .filter(isFacility)
-    .map(({ id, settings }) =>
-      weighed(figures.beans[id].utilization, settings.number('servers') * length),
-    )
   return {
     quantity: output && quantityOf(output, figures),
     cost: length > 0 ? figures.cost : 0,
-    utilization: pooled([...resources, ...servers]),
-    timeInSystem: pooled(sinks.map((sink) => weighed(sink.meanTimeInSystem, sink.count))),
-    lateness: pooled(sinks.map((sink) => weighed(sink.meanLateness, sink.count))),
+    ...means,
   }
 }
 
@@ -120,7 +94,7 @@ export function outcomeOf(
     const [first, second] = parts.map((part) => part[key])
     return first === null || second === null ? null : first + second
   }
-  const mean = (key: 'utilization' | 'timeInSystem' | 'lateness', scale = 1): number | null => {
+  const mean = (key: keyof Means, scale = 1): number | null => {
     const { sum, weight } = pooled(parts.map((part) => part[key]))
     return weight > 0 ? (scale * sum) / weight : null
   }
@@ -139,15 +113,4 @@ export function outcomeOf(
 
 export function rounded<Value extends number | null>(value: Value): number | Value {
   return value === null ? value : Number(value.toPrecision(DIGITS))
-}
-
-function weighed(mean: number | null | undefined, weight: number | null): Weighed {
-  return typeof mean === 'number' && weight ? { sum: mean * weight, weight } : NONE
-}
-
-function pooled(parts: readonly Weighed[]): Weighed {
-  return parts.reduce(
-    (all, part) => ({ sum: all.sum + part.sum, weight: all.weight + part.weight }),
-    NONE,
-  )
 }

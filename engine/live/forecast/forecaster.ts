@@ -1,15 +1,15 @@
 import { toTime, type Time } from '../../../bean-library/time'
 import type { Model } from '../../model/model'
-import type { ObservedState } from '../../observed/state'
+import { hasReachedLimit, isOver } from '../../observed/ending'
 import { policiesOf, policyNamed } from '../../policies/policy'
-import { shortened } from '../../project/wording'
 import { wallClockOf } from '../../results/wall-clock'
 import type { Criterion, Horizon, LiveView, Target } from '../view'
-import { criteriaOf, hasReachedLimit, totalsOf, type Totals } from './criteria'
-import type { ForecasterOptions, SavedForecast, SiteNow, Task } from './forecaster-types'
+import { criteriaOf, totalsOf } from './criteria'
+import type { ForecasterOptions, Outset, SavedForecast, SiteNow, Task } from './forecaster-types'
 import type { Refits } from './jobs'
+import { instantIn, nameOf, pastHorizonNotice, refitNotices } from './notices'
 import { onePassOf, Periods, TRIALS_A_PERIOD } from './periods'
-import { instantText, known, timeText } from './reading'
+import { known } from './reading'
 import { refittedModel } from './refitted'
 import { checkedHorizon, checkedTarget, endOf, obviousTarget, refuse } from './settings'
 import { TaskWatch } from './task-watch'
@@ -32,8 +32,10 @@ export class Forecaster {
   private refits: Refits
   private trialsBegun: number
   private site: SiteNow | undefined
-  private origin: { serial: number; state: ObservedState; soFar: Totals } | undefined
-  private until: Time | null = null
+  private origin: Outset | undefined
+  /** Goes up with each new origin. */
+  private serial = 0
+  private until: Time | null
   /** Goes up whenever the kept trials stop being of use. */
   private question = 0
   private readonly book: TrialBook
@@ -50,6 +52,8 @@ export class Forecaster {
     this.horizon = saved?.horizon ?? { kind: 'end' }
     this.target = saved ? saved.target : obviousTarget(this.model)
     this.trialsBegun = saved?.trialsBegun ?? 0
+    this.origin = saved?.ending
+    this.until = saved?.until ?? null
     const ids = this.criteria.map(({ id }) => id)
     this.book = new TrialBook(keep, names, ids)
     this.periods = new Periods(onePassOf(this.model), saved?.periods)
@@ -60,17 +64,24 @@ export class Forecaster {
     return this.presentPolicy
   }
 
+  get periodLength(): Time | null {
+    return this.periods.length
+  }
+
   setState(site: SiteNow): void {
     const { origin, model } = this
+    const { state, performance, means, durations } = site
     this.site = site
-    this.watch.see(site.durations)
+    this.watch.see(durations)
+    const soFar = totalsOf(model, performance, means, state.time)
+    const now = { state, soFar, isOver: isOver(model, state) }
     // The clock may go on after the job's end, but its finish time does not.
-    const soFar = totalsOf(model, site.performance, site.state.time)
-    if (origin && [origin, site].every(({ state }) => hasReachedLimit(model, state))) return
-    const isStill = soFar.quantity === origin?.soFar.quantity && !site.state.tasks?.length
-    if (origin && isStill && this.book.hasEndedAt(origin.state.time)) return
-    this.origin = { serial: (origin?.serial ?? 0) + 1, state: site.state, soFar }
-    this.followPeriod()
+    const hasNoMoreWork = soFar.quantity === origin?.soFar.quantity || hasReachedLimit(model, state)
+    if (!(origin?.isOver && now.isOver && hasNoMoreWork)) {
+      this.origin = now
+      this.serial++
+      this.followPeriod({ isCut: now.isOver })
+    }
     this.aim()
   }
 
@@ -78,14 +89,15 @@ export class Forecaster {
   setPolicy(name: string): void {
     const policy = policyNamed(this.options.project, name).name
     this.useModel(policy, this.refits)
-    this.followPeriod()
   }
 
   setHorizon(wanted: Horizon): void {
     const horizon = checkedHorizon(wanted)
     const now = this.site?.state.time ?? 0
     if (horizon.kind === 'until' && horizon.time <= now) {
-      refuse(`The horizon must be later than the site's time, which is ${this.instantText(now)}.`)
+      refuse(
+        `The horizon must be later than the site's time, which is ${instantIn(this.model, now)}.`,
+      )
     }
     this.horizon = horizon
     this.aim({ isNew: true })
@@ -98,61 +110,58 @@ export class Forecaster {
   /** Further trials use the duration that is on offer for the task. The project is not changed. */
   acceptRefit(task: string): void {
     const refit = this.watch.drifts().find((drift) => drift.task === task)?.refit
-    if (!refit) refuse(`No refitted duration is on offer for "${this.nameOf(task)}".`)
+    if (!refit) refuse(`No refitted duration is on offer for "${nameOf(this.model, task)}".`)
     this.refit(task, [{ ...refit, task }])
   }
 
   /** Goes back to the task's duration in the project. */
   dropRefit(task: string): void {
     const isInUse = this.refits.some((refit) => refit.task === task)
-    if (!isInUse) refuse(`"${this.nameOf(task)}" has no refitted duration to drop.`)
+    if (!isInUse) refuse(`"${nameOf(this.model, task)}" has no refitted duration to drop.`)
     this.refit(task, [])
   }
 
   /** Whether every trial that is kept is of the latest state, and every period is judged. */
   isUpToDate(): boolean {
-    const { origin, book, periods } = this
-    return !periods.next() && book.countFrom(origin?.serial ?? 0) === book.keep
+    const { serial, book, periods } = this
+    return !periods.next() && book.countFrom(serial) === book.keep
   }
 
   /** Undefined while there is nothing to try. One task is finished before the next is asked for. */
   nextTask(): Task | undefined {
-    const { origin, refits, until, question, book } = this
+    const { origin, serial, refits, until, question, book } = this
     const period = this.periods.next()
     if (period) {
-      const { state, policy, to } = period
-      const numbers = this.numbers(TRIALS_A_PERIOD)
+      const { state, policy, refits, to } = period
+      // Always the same trials, so that a period which is judged again after a restart is the same.
+      const numbers = { first: 1, count: TRIALS_A_PERIOD }
       return {
         job: { kind: 'period', state, policy, until: to, refits, ...numbers },
         isObsolete: () => false,
         finish: (rounds) =>
-          this.periods.judge(period, known(rounds.map(([one]) => one.outcome.production ?? null))),
+          this.periods.judge(to, known(rounds.map(([one]) => one.outcome.production ?? null))),
       }
     }
     if (!origin || this.hasPassedHorizon()) return undefined
-    const { serial, state, soFar } = origin
+    const { state, soFar } = origin
     const isObsolete = (): boolean => question !== this.question
     return {
       job: { kind: 'rounds', state, soFar, until, refits, ...this.numbers(book.keep) },
       isObsolete,
       finish: (rounds) => {
         if (!isObsolete()) book.add({ serial, time: state.time }, rounds)
-        this.periods.length ??= this.periodLength()
+        this.periods.length ??= this.suitablePeriod()
+        this.followPeriod()
       },
     }
   }
 
   view(): LiveView {
-    const { site, origin, until, horizon, target, criteria, policy } = this
-    if (!site || !origin) throw new Error('A forecaster has no view before it has a state.')
-    const accepted = this.refits.map(({ task, label, mean, count }) => ({
-      task,
-      message: `Trials use a refitted duration for "${this.nameOf(task)}": ${label}, with a mean of ${this.timeText(mean)}, from ${count} observed.`,
-    }))
-    const passed = `The site is past the horizon of ${this.instantText(until ?? 0)}. Choose a later one.`
+    const { site, model, until, horizon, target, criteria, policy } = this
+    if (!site) throw new Error('A forecaster has no view before it has a state.')
     return {
-      timeUnit: this.model.project.timeUnit,
-      clock: wallClockOf(this.model),
+      timeUnit: model.project.timeUnit,
+      clock: wallClockOf(model),
       time: site.state.time,
       state: site.state,
       performance: site.performance,
@@ -160,25 +169,26 @@ export class Forecaster {
       horizon,
       target,
       criteria,
-      trials: this.book.view(origin.serial, until),
+      trials: this.book.view(this.serial, until),
       control: {
         unit: criteria.find(({ id }) => id === 'production')?.unit ?? '',
         points: this.periods.points,
         drifts: [...this.watch.drifts(), ...this.periods.drifts()],
-        accepted,
+        accepted: refitNotices(model, this.refits),
       },
       problems: [
         this.trouble ?? [],
-        this.hasPassedHorizon() ? passed : [],
+        this.hasPassedHorizon() ? pastHorizonNotice(model, until ?? 0) : [],
         this.book.failures(),
       ].flat(),
     }
   }
 
   save(): SavedForecast {
-    const { policy, horizon, target, refits, trialsBegun } = this
+    const { policy, horizon, target, refits, trialsBegun, until, origin } = this
     const [periods, watch] = [this.periods.save(), this.watch.save()]
-    return { policy, horizon, target, refits, trialsBegun, periods, watch }
+    const ending = origin?.isOver ? origin : undefined
+    return { policy, horizon, target, refits, trialsBegun, periods, watch, until, ending }
   }
 
   /** All kept trials stop at one time, or their totals could not be compared. */
@@ -214,15 +224,17 @@ export class Forecaster {
     this.presentPolicy = policy
     this.refits = refits
     this.watch.setModel(this.model)
+    this.followPeriod({ isCut: true })
   }
 
-  private followPeriod(): void {
-    const quantity = this.origin?.soFar.quantity ?? null
-    if (!this.origin || quantity === null) return
-    this.periods.see({ state: this.origin.state, quantity, policy: this.presentPolicy })
+  private followPeriod(how?: { isCut: boolean }): void {
+    const { origin, policy, refits } = this
+    const quantity = origin?.soFar.quantity ?? null
+    if (!origin || quantity === null) return
+    this.periods.see({ state: origin.state, quantity, policy, refits }, how)
   }
 
-  private periodLength(): Time | null {
+  private suitablePeriod(): Time | null {
     const { stopTime } = this.model.run
     const span =
       this.book.meanOf('finishTime') ?? (stopTime < Infinity ? toTime(stopTime) : this.until)
@@ -233,17 +245,5 @@ export class Forecaster {
     const first = this.trialsBegun + 1
     this.trialsBegun += count
     return { first, count }
-  }
-
-  private nameOf(task: string): string {
-    return this.model.beans.find(({ id }) => id === task)?.name ?? shortened(task)
-  }
-
-  private instantText(time: Time): string {
-    return instantText(time, { ...this.model.project, clock: wallClockOf(this.model) })
-  }
-
-  private timeText(time: Time): string {
-    return timeText(time, this.model.project)
   }
 }

@@ -10,7 +10,7 @@ export type Refits = readonly (Refit & { readonly task: string })[]
 interface FromState {
   readonly state: ObservedState
   readonly refits: Refits
-  /** The number of the first trial. No number is used twice, so no random numbers are. */
+  /** The number of the first trial. No two rounds have the same, and so no random numbers. */
   readonly first: number
   readonly count: number
 }

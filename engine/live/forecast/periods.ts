@@ -6,21 +6,22 @@ import { countersOf, type Model } from '../../model/model'
 import type { ObservedState } from '../../observed/state'
 import type { ControlPoint, Drift } from '../view'
 import { rounded } from './criteria'
+import type { Refits } from './jobs'
 import { momentsOf } from './trial-book'
 
 export const TRIALS_A_PERIOD = 200
 const MOST_POINTS = 100
-const MOST_WAITING = 20
 const DEVIATIONS = 3
 
-export interface Opening {
+interface Opening {
   readonly state: ObservedState
   /** The site's production up to then. */
   readonly quantity: number
   readonly policy: string
+  readonly refits: Refits
 }
 
-export interface Period extends Opening {
+interface Period extends Opening {
   readonly to: Time
   readonly actual: number
 }
@@ -29,6 +30,8 @@ export interface SavedPeriods {
   readonly length: Time | null
   readonly points: readonly ControlPoint[]
   readonly heededFrom: Time
+  readonly opening?: Opening
+  readonly waiting?: readonly Period[]
 }
 
 export class Periods {
@@ -38,7 +41,7 @@ export class Periods {
   /** Periods that ended by then were judged by a model that has since changed. */
   private heededFrom: Time
   private opening: Opening | undefined
-  private waiting: Period[] = []
+  private waiting: readonly Period[]
 
   /** `onePass` is what one pass of the counter produces. */
   constructor(
@@ -48,19 +51,21 @@ export class Periods {
     this.length = saved.length
     this.points = saved.points
     this.heededFrom = saved.heededFrom
+    this.opening = saved.opening
+    this.waiting = saved.waiting ?? []
   }
 
-  /** A period ends at the first state that is far enough from its start. */
-  see(now: Opening): void {
-    const { opening, length } = this
-    const elapsed = now.state.time - (opening?.state.time ?? 0)
-    if (!opening || opening.policy !== now.policy || elapsed <= 0) {
-      this.opening = now
-    } else if (length !== null && elapsed >= length) {
-      const period = { ...opening, to: now.state.time, actual: now.quantity - opening.quantity }
-      this.waiting = [...this.waiting, period].slice(-MOST_WAITING)
-      this.opening = now
-    }
+  /** A period ends at the first state that is far enough from its start, unless it is cut short. */
+  see(now: Opening, { isCut = false } = {}): void {
+    const { opening = now, length } = this
+    const to = now.state.time
+    const elapsed = to - opening.state.time
+    const actual = now.quantity - opening.quantity
+    if (elapsed > 0) {
+      if (!isCut && elapsed < (length ?? Infinity)) return
+      this.waiting = [...this.waiting, { ...opening, to, actual }].slice(-MOST_POINTS)
+    } else if (actual !== 0) this.addAt(to, actual)
+    this.opening = now
   }
 
   /** The oldest period that has ended and has not been judged. */
@@ -68,15 +73,16 @@ export class Periods {
     return this.waiting.at(0)
   }
 
-  /** By what its trials produced. Without any, it gets no point. */
-  judge(period: Period, produced: readonly number[]): void {
+  /** The period that ended at `to`, by what its trials produced. Without any, it gets no point. */
+  judge(to: Time, produced: readonly number[]): void {
+    const period = this.waiting.find((one) => one.to === to)
     this.waiting = this.waiting.filter((other) => other !== period)
-    if (produced.length < 2) return
+    if (!period || produced.length < 2) return
     const { mean, squares } = momentsOf(produced)
     const reach = Math.max(DEVIATIONS * Math.sqrt(squares / (produced.length - 1)), this.onePass)
     const point = {
       from: period.state.time,
-      to: period.to,
+      to,
       actual: rounded(period.actual),
       expected: rounded(mean),
       // Breakdowns and weather skew production, so that three deviations are not always enough.
@@ -107,7 +113,16 @@ export class Periods {
   }
 
   save(): SavedPeriods {
-    return { length: this.length, points: this.points, heededFrom: this.heededFrom }
+    const { length, points, heededFrom, opening, waiting } = this
+    return { length, points, heededFrom, opening, waiting }
+  }
+
+  /** What is posted for the very instant at which a period ended belongs to it, as in its trials. */
+  private addAt(time: Time, quantity: number): void {
+    const amended = <One extends Period | ControlPoint>(one: One): One =>
+      one.to === time ? { ...one, actual: rounded(one.actual + quantity) } : one
+    this.waiting = this.waiting.map(amended)
+    this.points = this.points.map(amended)
   }
 }
 

@@ -23,7 +23,11 @@ interface Sum {
   readonly isAlarmed: boolean
 }
 
-type Watched = Readonly<Record<Side, Sum>> & { readonly seen: number }
+interface Watched extends Readonly<Record<Side, Sum>> {
+  readonly seen: number
+  /** The fit that was last shown, and the length of the sum by then. */
+  readonly offer?: { readonly refit: Refit | null; readonly length: number }
+}
 
 export type SavedWatch = readonly (readonly [task: string, watched: Watched])[]
 
@@ -32,7 +36,6 @@ const CALM: Sum = { height: 0, length: 0, isAlarmed: false }
 /** Holds each task's observed durations against the model's. */
 export class TaskWatch {
   private readonly watched: Map<string, Watched>
-  private readonly offers = new Map<string, { refit: Refit | null; length: number }>()
   private readonly yardsticks = new Map<string, Yardstick | undefined>()
   private durations = new Map<string, ObservedDurations>()
 
@@ -53,33 +56,32 @@ export class TaskWatch {
     this.durations = new Map(Object.entries(durations))
     for (const task of this.model.beans.filter(isTask)) {
       const { values = [], count = 0 } = this.durations.get(task.id) ?? {}
-      const before = this.watched.get(task.id) ?? { seen: 0, slower: CALM, faster: CALM }
+      const before: Watched = this.watched.get(task.id) ?? { seen: 0, slower: CALM, faster: CALM }
       const yardstick = count > before.seen ? this.yardstickOf(task) : undefined
       if (!yardstick) continue
       const unseen = values.slice(before.seen - count)
       const after = (side: Side): Sum => unseen.map(yardstick[side]).reduce(added, before[side])
-      const watched = { seen: count, slower: after('slower'), faster: after('faster') }
-      this.watched.set(task.id, watched)
-      if (!SIDES.some((side) => watched[side].isAlarmed)) this.offers.delete(task.id)
+      const [slower, faster] = SIDES.map(after)
+      const offer = slower.isAlarmed || faster.isAlarmed ? before.offer : undefined
+      this.watched.set(task.id, { seen: count, slower, faster, offer })
     }
   }
 
   /** What has been seen of the task no longer counts, as the model of it has changed. */
   startAfresh(task: string): void {
     this.watched.set(task, { seen: this.watched.get(task)?.seen ?? 0, slower: CALM, faster: CALM })
-    this.offers.delete(task)
   }
 
   drifts(): Drift[] {
     return this.model.beans.flatMap((task) => {
       const watched = this.watched.get(task.id)
       const alarmed = SIDES.flatMap((side) => (watched?.[side].isAlarmed ? watched[side] : []))
-      if (alarmed.length === 0) return []
+      if (!watched || alarmed.length === 0) return []
       const length = Math.min(...alarmed.map((sum) => sum.length))
       const since = this.durations.get(task.id)?.values.slice(-Math.min(length, MOST_TO_FIT)) ?? []
       const yardstick = this.yardstickOf(task)
       if (!yardstick || since.length === 0) return []
-      const refit = this.offerFor(task.id, since, length)
+      const refit = this.offerFor(task.id, watched, since, length)
       return [{ task: task.id, message: this.told(task, since, yardstick.mean), refit }]
     })
   }
@@ -95,13 +97,18 @@ export class TaskWatch {
     return this.yardsticks.get(id)
   }
 
-  private offerFor(task: string, values: readonly Time[], length: number): Refit | null {
+  private offerFor(
+    task: string,
+    watched: Watched,
+    values: readonly Time[],
+    length: number,
+  ): Refit | null {
     if (values.length < FEWEST_TO_FIT) return null
-    const offer = this.offers.get(task)
+    const { offer } = watched
     const stands = offer && length >= offer.length && length < offer.length * GROWTH_TO_FIT_AGAIN
     if (stands) return offer.refit
     const refit = refitOf(values)
-    this.offers.set(task, { refit, length })
+    this.watched.set(task, { ...watched, offer: { refit, length } })
     return refit
   }
 

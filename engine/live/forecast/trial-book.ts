@@ -2,7 +2,6 @@ import type { Time } from '../../../bean-library/time'
 import { meanOf, squaresOf } from '../../analysis/moments'
 import { counted } from '../../project/wording'
 import type { CriterionId, Trials, Values } from '../view'
-import { rounded } from './criteria'
 import type { Rounds, Trial } from './jobs'
 import { known } from './reading'
 
@@ -12,7 +11,7 @@ const STANDARD_ERRORS = 4
 const ROUNDING = 1e-6
 
 /** The state that a round started from. A later state has a higher `serial`. */
-export interface Origin {
+interface Origin {
   readonly serial: number
   readonly time: Time
 }
@@ -44,15 +43,6 @@ export class TrialBook {
 
   countFrom(serial: number): number {
     return this.rounds.filter((round) => round.serial === serial).length
-  }
-
-  /** Whether the latest round found no work left at that time, under any policy. */
-  hasEndedAt(time: Time): boolean {
-    const last = this.rounds.at(-1)
-    return (
-      last?.time === time &&
-      last.trials.every(({ outcome }) => outcome.finishTime === rounded(time))
-    )
   }
 
   /** The mean of a criterion over all policies, where any trial has it. */

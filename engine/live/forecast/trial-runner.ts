@@ -1,13 +1,13 @@
 import { toTicks, toTime } from '../../../bean-library/time'
-import type { Simulation } from '../../kernel/simulation'
-import { limitedCounters, type Model } from '../../model/model'
+import type { Model } from '../../model/model'
+import { hasFinished, hasReachedLimit } from '../../observed/ending'
 import { starter, type Starter } from '../../observed/start-from'
-import type { ObservedState } from '../../observed/state'
 import { policiesOf } from '../../policies/policy'
 import { messageOf } from '../../project/problem'
 import type { Project } from '../../project/project'
 import { measure } from '../../results/measure'
-import { hasReachedLimit, NOTHING, outcomeOf, totalsOf } from './criteria'
+import { meansOfRun } from '../means'
+import { NOTHING, outcomeOf, totalsOf } from './criteria'
 import type { Job, Refits, Rounds, Trial } from './jobs'
 import { refittedModel } from './refitted'
 
@@ -60,23 +60,11 @@ function trierOf(asDrawn: Model, job: Job): (number: number) => Trial {
       const simulation = ready.start(number)
       simulation.advance()
       const time = toTime(simulation.now)
-      const toCome =
-        time > state.time ? totalsOf(model, measure(simulation), time - state.time) : NOTHING
-      const isFinished = hasFinished(simulation, state)
+      const toCome = totalsOf(model, measure(simulation), meansOfRun(simulation), time - state.time)
+      const isFinished = hasFinished(simulation)
       return { outcome: outcomeOf(model, [soFar, toCome], { time, isFinished }) }
     } catch (thrown) {
       return { outcome: {}, failure: messageOf(thrown) }
     }
   }
-}
-
-/** Work that stops short of a limit, or for want of a whole fleet, is stuck and not finished. */
-function hasFinished({ model, stopReason }: Simulation, { down = [] }: ObservedState): boolean {
-  if (stopReason !== 'idle') return stopReason === 'count'
-  const lost = down.filter(({ since, until }) => since === undefined && until === undefined)
-  const isFleetLost = model.resources.some(({ id, units }) => {
-    const gone = lost.filter(({ resource }) => resource === id)
-    return gone.length > 0 && gone.reduce((sum, { count = 1 }) => sum + count, 0) >= units
-  })
-  return limitedCounters(model).length === 0 && !isFleetLost
 }

@@ -1,7 +1,7 @@
 // All that is known of a site, as data that JSON keeps. Nothing in it is changed in place.
 import { PLAIN, type Entity } from '../../../bean-library/entity'
 import type { Ticks } from '../../../bean-library/time'
-import { initialUnits, type Bean, type Model } from '../../model/model'
+import { initialUnits, limitedCounters, type Bean, type Model } from '../../model/model'
 
 /** A unit of a resource that is down. */
 export interface Outage {
@@ -123,6 +123,12 @@ export function isAtWork(job: Job): boolean {
 
 export function elapsedIn(job: Job, now: Ticks): Ticks {
   return job.worked + (isAtWork(job) ? now - job.since : 0)
+}
+
+export function hasFullCounter(model: Model, { entries }: Ledger): boolean {
+  return limitedCounters(model).some(
+    ({ index, settings }) => entries[index].passes >= settings.number('limit'),
+  )
 }
 
 export function isHome(model: Model, bean: Bean): boolean {

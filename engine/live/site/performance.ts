@@ -11,7 +11,7 @@ import type { Replication } from '../../results/results'
 import { dateAt } from '../../site/site-plan'
 import { workingTimeOf } from '../../site/working-time'
 import { NO_TIME, unitsOnSite } from './accounts'
-import { unitsInLine, type Account, type Entry, type Ledger } from './ledger'
+import { hasFullCounter, unitsInLine, type Account, type Entry, type Ledger } from './ledger'
 
 /** The figures that events can give, from time 0, under the names that a run gives them. */
 export function performanceOf(model: Model, ledger: Ledger): Replication {
@@ -39,13 +39,10 @@ export function performanceOf(model: Model, ledger: Ledger): Replication {
     const figures = beanFigures(bean, entries[bean.index], period, hasDueDates)
     return [bean.id, { ...figures, ...servers.get(bean) }]
   })
-  const isDone = countersOf(model).some(
-    ({ index, settings }) => entries[index].passes >= settings.number('limit', Infinity),
-  )
   return {
     endTime: toTime(now),
     ...(model.site?.clock.isDated && { endDate: dateAt(toTime(now), model.site.clock) }),
-    stopReason: isDone ? 'count' : null,
+    stopReason: hasFullCounter(model, ledger) ? 'count' : null,
     events: ledger.events,
     cost: period.cost,
     co2: totalOf(charged, 'co2'),

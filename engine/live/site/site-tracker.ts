@@ -1,12 +1,13 @@
 import { toTicks, toTime, type Ticks, type Time } from '../../../bean-library/time'
-import { idsOf, isTask, type Model } from '../../model/model'
+import { idsOf, isTask, limitedCounters, type Model } from '../../model/model'
 import type { ObservedState } from '../../observed/state'
 import { error, InputError } from '../../project/problem'
 import type { Replication } from '../../results/results'
+import { meansOfSite, type Means } from '../means'
 import { apply } from './apply'
 import { Draft } from './draft'
 import { Refusal, type Answer, type ObservedDurations, type SiteEvent } from './events'
-import { openingLedger, type Ledger } from './ledger'
+import { hasFullCounter, openingLedger, type Ledger } from './ledger'
 import { performanceOf } from './performance'
 import { idOf, readEvent } from './read-event'
 import { stateOf } from './state-of'
@@ -98,6 +99,17 @@ export class SiteTracker {
 
   performance(): Replication {
     return performanceOf(this.model, this.ledger)
+  }
+
+  means(): Means {
+    return meansOfSite(this.model, this.ledger)
+  }
+
+  /** A quick look. Whether the work has run out takes the whole state to tell. */
+  mayHaveEnded(): boolean {
+    const { model, ledger } = this
+    if (limitedCounters(model).length > 0) return hasFullCounter(model, ledger)
+    return ledger.entries.every(({ jobs }) => jobs.length === 0)
   }
 
   /** By the id of each task. */

@@ -1,5 +1,6 @@
 // What a session keeps in its journal, and how the site is brought back from that.
 import { createHash } from 'node:crypto'
+import type { Posted } from '../../live/following'
 import type { SavedForecast } from '../../live/forecast/forecaster'
 import { SiteTracker, type SavedTracker } from '../../live/site/site-tracker'
 import type { Horizon, Target } from '../../live/view'
@@ -36,13 +37,16 @@ export interface Snapshot extends Identity, Steering {
   readonly tracker: SavedTracker
 }
 
-export type Entry = { readonly events: readonly unknown[] } | { readonly state: unknown } | Steering
+export type Entry = Posted | Steering
 
 export type SessionJournal = Journal<Snapshot, Entry>
 
-export interface Resumed extends Steering {
+/** The session as it was when its forecast was last kept, and what that forecast has yet to see. */
+export interface Resumed {
   readonly wishes: Wishes
+  readonly forecast: SavedForecast
   readonly tracker: SiteTracker
+  readonly postedSince: readonly Posted[]
 }
 
 /** Moving or renaming a bean leaves it the same. Throws unless every policy can run. */
@@ -71,11 +75,15 @@ export function resume(
   if (mismatch) refuse(mismatch)
 
   let steering: Steering = snapshot
-  const tracker = new SiteTracker(modelUnder(project, snapshot.policy), snapshot.tracker)
+  let site = snapshot.tracker
+  let postedSince: Posted[] = []
+  const tracker = new SiteTracker(modelUnder(project, snapshot.policy), site)
   for (const entry of entries) {
     if ('policy' in entry) {
       if (entry.policy !== steering.policy) tracker.setModel(modelUnder(project, entry.policy))
       steering = entry
+      site = tracker.save()
+      postedSince = []
       continue
     }
     const answers =
@@ -84,8 +92,14 @@ export function resume(
         : [tracker.acceptState(entry.state)]
     const refused = answers.find(({ outcome }) => outcome !== 'accepted')
     if (refused) refuse(`holds what this version refuses (${refused.message})`)
+    postedSince.push(entry)
   }
-  return { policy: steering.policy, forecast: steering.forecast, wishes: snapshot.wishes, tracker }
+  return {
+    wishes: snapshot.wishes,
+    forecast: steering.forecast,
+    tracker: new SiteTracker(modelUnder(project, steering.policy), site),
+    postedSince,
+  }
 }
 
 function mismatchOf(kept: Identity, present: Identity): string | undefined {

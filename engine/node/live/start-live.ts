@@ -15,6 +15,7 @@ import { identityOf, resume, type SessionJournal, type Wishes } from './kept-ses
 import { settledTokens } from './live-tokens'
 import { Operation } from './operation'
 import { liveApp } from './routes'
+import { startTrials } from './trials'
 
 const KEEP_FORECAST_EVERY_MS = 5000
 
@@ -55,6 +56,7 @@ export interface Live {
 }
 
 type Undo = () => void | Promise<void>
+type SayFault = (thrown: unknown) => void
 
 /** Throws an `InputError` that says why it cannot start, and then leaves nothing running. */
 export async function startLive(options: LiveOptions): Promise<Live> {
@@ -94,11 +96,14 @@ async function assemble(options: LiveOptions, undos: Undo[]): Promise<Omit<Live,
   if (aside) say(`The earlier session is now "${aside}".`)
   const resumed = journal && resume(journal, project, identity)
 
-  const operation = new Operation({ project, modules, keep, identity, journal, resumed })
-  undos.push(() => operation.stop())
-  operation.begin({ policy: options.policy, horizon: options.horizon, target: options.target })
-
   const sayFault = withoutRepeats(say)
+  // Trials answer from their thread, so never before there is an operation.
+  const onChange = (): void => attempt(() => operation.noteTrials(), sayFault)
+  const trials = startTrials({ project, modules, keep, saved: resumed?.forecast, onChange })
+  undos.push(() => trials.stop())
+  const { forecaster } = trials
+  const wishes = { policy: options.policy, horizon: options.horizon, target: options.target }
+  const operation = new Operation({ project, forecaster, wishes, identity, journal, resumed })
   undos.push(keepRegularly(operation, sayFault))
   const broadcast = new Broadcast(operation, sayFault)
   const policies = policiesOf(project).map(({ name }) => name)
@@ -118,23 +123,25 @@ async function assemble(options: LiveOptions, undos: Undo[]): Promise<Omit<Live,
   return { url, port, tokens, resumedAt: resumed && operation.time }
 }
 
-function keepRegularly(operation: Operation, sayFault: (thrown: unknown) => void): Undo {
-  function attempt(action: () => void): void {
-    try {
-      action()
-    } catch (thrown) {
-      sayFault(thrown)
-    }
-  }
-  const timer = setInterval(() => attempt(() => operation.keepForecast()), KEEP_FORECAST_EVERY_MS)
+function keepRegularly(operation: Operation, sayFault: SayFault): Undo {
+  const keepForecast = (): void => attempt(() => operation.keepForecast(), sayFault)
+  const timer = setInterval(keepForecast, KEEP_FORECAST_EVERY_MS)
   return () => {
     clearInterval(timer)
-    attempt(() => operation.keepAll())
+    attempt(() => operation.keepAll(), sayFault)
+  }
+}
+
+function attempt(action: () => void, sayFault: SayFault): void {
+  try {
+    action()
+  } catch (thrown) {
+    sayFault(thrown)
   }
 }
 
 /** A fault that lasts, such as a full disk, must not fill the log. */
-function withoutRepeats(say: (sentence: string) => void): (thrown: unknown) => void {
+function withoutRepeats(say: (sentence: string) => void): SayFault {
   let last = ''
   return (thrown) => {
     if (messageOf(thrown) !== last) say((last = messageOf(thrown)))
