@@ -5,7 +5,7 @@ import { JointReplication } from './joint-replication'
 import { JointTally } from './joint-results'
 import { agreeTerms } from './terms'
 
-export interface Coordination {
+interface Coordination {
   lineTo(member: MemberSpec): Line
   /** Gives a text that it has never given before. */
   newId(): string

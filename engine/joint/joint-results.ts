@@ -14,7 +14,7 @@ import type { Terms } from './terms'
 type Traffic<Value> = Record<'from' | 'event' | 'to' | 'as', string> &
   Record<'sent' | 'received' | 'carried', Value>
 
-export interface JointFigures<Value, Member> {
+interface JointFigures<Value, Member> {
   /** In the control file's unit of time. A member's figures are in its own. */
   readonly endTime: Value
   readonly stopReason: StopReason | 'mixed'

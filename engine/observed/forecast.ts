@@ -19,7 +19,7 @@ export const USUAL_TRIALS = 1000
 const MOST_TRIALS = 100_000
 const EVENTS_AT_A_TIME = 20_000
 
-export interface ForecastOptions extends StartOptions {
+interface ForecastOptions extends StartOptions {
   /** Trials end here at the latest. It counts from the job's start. */
   readonly until?: Time
 }

@@ -14,7 +14,7 @@ import { refitEdit } from './refit-edit'
 const STOP = 'Stop the session'
 const ENGINE_LOST = 'The live session ended when the engine stopped. Start another to go on.'
 
-export interface LiveChoices {
+interface LiveChoices {
   /** Of the emulator. Without it, the session waits for the site. */
   readonly speed?: number
   readonly isShared: boolean

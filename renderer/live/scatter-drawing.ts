@@ -14,7 +14,7 @@ const GAP = 22
 const MOST_IN_FULL_COLOUR = 150
 const SHARES = [0, 50, 100]
 
-export interface Scatter {
+interface Scatter {
   readonly dots: LineChart
   /** Cumulative distributions, in per cent, of what is across and of what is up. */
   readonly across?: LineChart

@@ -16,7 +16,7 @@ export interface Conditions {
   readonly slower: Slower
 }
 
-export interface EmulatorSetup extends Conditions {
+interface EmulatorSetup extends Conditions {
   readonly project: Project
   readonly seed: number
   /** Begins each event's id. No earlier emulator of the same job may have had it. */

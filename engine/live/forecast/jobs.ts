@@ -16,14 +16,14 @@ interface FromState {
 }
 
 /** Up to `count` rounds, each of one trial for every policy. */
-export interface RoundsJob extends FromState {
+interface RoundsJob extends FromState {
   readonly kind: 'rounds'
   readonly soFar: Totals
   readonly until: Time | null
 }
 
 /** What one policy would produce from the state up to `until`, in each of `count` trials. */
-export interface PeriodJob extends FromState {
+interface PeriodJob extends FromState {
   readonly kind: 'period'
   readonly policy: string
   readonly until: Time

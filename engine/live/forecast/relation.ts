@@ -7,7 +7,7 @@ import { amount, criterionIn, valuesOf } from './reading'
 const FEWEST_POINTS = 3
 
 /** How one criterion goes with another, over one policy's trials. Null where that is not defined. */
-export interface Relation {
+interface Relation {
   readonly policy: string
   /** Of the trials that have both figures. */
   readonly count: number

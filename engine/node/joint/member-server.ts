@@ -6,7 +6,7 @@ import { listen, type Listening } from '../http/listen'
 import { answerFaults, noSuchRoute, Refusal } from '../http/refusal'
 import { requireToken } from '../http/tokens'
 
-export interface MemberServerOptions extends Reach {
+interface MemberServerOptions extends Reach {
   readonly port: number
   readonly token: string
   /** The reason for a failure names beans, so a private member tells it only to `say`. */

@@ -45,8 +45,8 @@ export class Feed {
   private readonly client: SiteClient
   private readonly seed: number
   private readonly hoursPerTimeUnit: number
-  private speed: number
-  private slower: Slower = {}
+  private readonly speed: number
+  private readonly slower: Slower
   private emulator?: Emulator
   private unsent: Post[] = []
   private isAway = false
@@ -56,31 +56,20 @@ export class Feed {
   /** Throws an `InputError` for options that are at fault. */
   constructor(private readonly options: FeedOptions) {
     const { project, url, token, speed, seed, slower = {} } = options
-    const model = modelUnder(project, policiesOf(project)[0].name)
+    const [{ name: policy }] = policiesOf(project)
+    const model = modelUnder(project, policy)
     this.client = new SiteClient(url, token)
     this.seed = seed ?? model.run.seed + 1
     this.hoursPerTimeUnit = model.hoursPerTimeUnit
     this.speed = checkedSpeed(speed)
-    this.setSlower(slower)
+    this.slower = slower
+    // Refuses what is at fault, even before the server has been reached.
+    siteModel(project, policy, this.seed, slower)
   }
 
   /** Whether the job has ended, and the server knows. */
   get isOver(): boolean {
     return this.emulator?.isOver === true && this.unsent.length === 0
-  }
-
-  setSpeed(speed: number): void {
-    const checked = checkedSpeed(speed)
-    this.anchor = { site: this.timeDue(), wall: this.now() }
-    this.speed = checked
-  }
-
-  setSlower(slower: Slower): void {
-    const { project } = this.options
-    // Refuses what is at fault, even before the server has been reached.
-    siteModel(project, policiesOf(project)[0].name, this.seed, slower)
-    if (!this.emulator?.isOver) this.emulator?.change({ slower })
-    this.slower = slower
   }
 
   abort(): void {

@@ -1,16 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Slower } from '../../live/emulator/site-model'
 import { messageOf } from '../../project/problem'
 import { Feed, type FeedOptions } from './emulate-feed'
 
 const STEP_MS = 500
 
-export interface RunningEmulator {
+interface RunningEmulator {
   /** Settles when the job has ended, the emulator is stopped, or it has failed and said why. */
   readonly done: Promise<void>
   stop(): Promise<void>
-  setSpeed(speed: number): void
-  setSlower(slower: Slower): void
 }
 
 /** Throws an `InputError` for options that are at fault. All later news goes to `onNews`. */
@@ -39,7 +36,5 @@ export function startEmulator(options: FeedOptions): RunningEmulator {
       feed.abort()
       return done
     },
-    setSpeed: (speed) => feed.setSpeed(speed),
-    setSlower: (slower) => feed.setSlower(slower),
   }
 }

@@ -12,7 +12,7 @@ import { fileFault } from '../files'
 import { Refusal } from '../http/refusal'
 import type { Entry, Identity, Resumed, SessionJournal, Snapshot, Wishes } from './kept-session'
 
-export interface OperationOptions {
+interface OperationOptions {
   readonly project: Project
   /** Made from the forecast in `resumed`, where there is one. */
   readonly forecaster: Forecaster

@@ -19,7 +19,7 @@ import { startTrials } from './trials'
 
 const KEEP_FORECAST_EVERY_MS = 5000
 
-export interface Emulation {
+interface Emulation {
   /** Seconds on the site to one on the clock. */
   readonly speed: number
   readonly seed?: number
@@ -27,7 +27,7 @@ export interface Emulation {
   readonly slower?: Readonly<Record<string, number>>
 }
 
-export interface LiveOptions extends Wishes {
+interface LiveOptions extends Wishes {
   readonly project: Project
   readonly modules?: readonly BeanModule[]
   readonly host?: string

@@ -27,7 +27,7 @@ export interface TrialOrder {
   readonly milliseconds: number
 }
 
-export interface TrialsOptions extends Omit<ForecasterOptions, 'onWork'> {
+interface TrialsOptions extends Omit<ForecasterOptions, 'onWork'> {
   readonly modules?: readonly ModuleFile[]
   /** Called when trials have changed the view. */
   readonly onChange: () => void
@@ -35,7 +35,7 @@ export interface TrialsOptions extends Omit<ForecasterOptions, 'onWork'> {
   readonly workerFile?: string
 }
 
-export interface RunningTrials {
+interface RunningTrials {
   readonly forecaster: Forecaster
   stop(): Promise<void>
 }

@@ -17,18 +17,18 @@ async function stateAt(server) {
   return (await server.call('GET /api/state')).body.state
 }
 
-/** A minute passes on the site in each second of its clock. */
-function feeding({ url }) {
+/** At a speed of 60, a minute passes on the site in each second of its clock. */
+function feeding({ url }, speed = 60) {
   const news = []
   let seconds = 0
   const now = () => 1000 * seconds
   const onNews = (text) => news.push(text)
-  const feed = new Feed({ project, url, token: TOKENS.control, speed: 60, now, onNews })
+  const feed = new Feed({ project, url, token: TOKENS.control, speed, now, onNews })
   function after(more) {
     seconds += more
     return feed.step()
   }
-  return { feed, news, after }
+  return { news, after }
 }
 
 // Loads come back at 25, 30 and 35 min, and each truck again every 25 min.
@@ -51,9 +51,8 @@ test('the emulator keeps to its clock through a server that is away, a restart a
   ])
   expect(await stateAt(server)).toMatchObject({ time: 56, counters: { loads: 5 } })
 
-  const second = feeding(server)
+  const second = feeding(server, 120)
   await second.after(0)
-  second.feed.setSpeed(120)
   await second.after(8)
   expect(second.news).toEqual(['The emulator goes on from 56 min.'])
   expect(await stateAt(server)).toMatchObject({ time: 72, counters: { loads: 6 } })
