@@ -65,7 +65,7 @@ function whenLeftOut(name, property) {
 
 function rowsOf({ properties }) {
   return singleProperties(properties).map(([name, property]) => ({
-    name,
+    mention: `${property.label} (${code(name)})`,
     text: row([
       property.label,
       code(name),
@@ -83,7 +83,7 @@ function propertiesOf(bean, earlier) {
   const rows = rowsOf(bean)
   const own = rows.filter((one) => !firstWith(one)).map(({ text }) => text)
   const shared = earlier.flatMap((other) => {
-    const names = rows.filter((one) => firstWith(one) === other).map(({ name }) => code(name))
+    const names = rows.filter((one) => firstWith(one) === other).map(({ mention }) => mention)
     const link = `[${other.label}](#${other.label.toLowerCase()})`
     return names.length > 0 ? [`As in ${link}: ${names.join(', ')}.`] : []
   })
