@@ -6,9 +6,12 @@ import type { TraceRow } from '../../engine/replay/view'
 import { useRun } from '../stores/run'
 import { phrasesOf, sentenceOf, stopwatch, type Cast } from './trace'
 
-/** In a list narrower than this, each row has room for two lines. */
-const ONE_LINE_WIDTH = 380
-const ROW_HEIGHT = { oneLine: 24, twoLines: 32 }
+/** A narrow list gives the words two lines, and a narrower one puts the time above them. */
+const LAYOUTS = [
+  { leastWidth: 380, name: 'one-line', rowHeight: 24 },
+  { leastWidth: 250, name: 'two-lines', rowHeight: 32 },
+  { leastWidth: 0, name: 'stacked', rowHeight: 48 },
+] as const
 const PAGE = 8
 
 const { rows, cast } = defineProps<{ rows: readonly TraceRow[]; cast: Cast; canGo: boolean }>()
@@ -17,15 +20,16 @@ const run = useRun()
 const id = useId()
 /** The row that the keyboard is at. */
 const active = ref(0)
-const isNarrow = ref(true)
-const rowHeight = computed(() => (isNarrow.value ? ROW_HEIGHT.twoLines : ROW_HEIGHT.oneLine))
+const width = ref<number>(LAYOUTS[1].leastWidth)
+const layout = computed(() => LAYOUTS.find((one) => width.value >= one.leastWidth) ?? LAYOUTS[2])
+const rowHeight = computed(() => layout.value.rowHeight)
 
 const { list, containerProps, wrapperProps } = useVirtualList(
   computed(() => rows),
   { itemHeight: () => rowHeight.value, overscan: 4 },
 )
 useResizeObserver(containerProps.ref, ([{ contentRect }]) => {
-  isNarrow.value = contentRect.width < ONE_LINE_WIDTH
+  width.value = contentRect.width
 })
 const isActiveDrawn = computed(() => list.value.some(({ index }) => index === active.value))
 
@@ -62,7 +66,7 @@ watch([() => rows.length, () => rows[0].time], () => moveTo(0))
   <div
     v-bind="containerProps"
     class="rows"
-    :class="{ live: canGo }"
+    :class="[layout.name, { live: canGo }]"
     role="listbox"
     aria-label="Events, latest first"
     tabindex="0"
@@ -85,7 +89,7 @@ watch([() => rows.length, () => rows[0].time], () => moveTo(0))
         @click="$event.detail < 2 && emit('go', row)"
       >
         <span class="time">{{ stopwatch(row.time, run.model) }}</span>
-        <span class="words" :style="{ WebkitLineClamp: isNarrow ? 2 : 1 }">
+        <span class="words">
           <component
             :is="isName ? 'bdi' : 'span'"
             v-for="({ text, isName }, at) in phrasesOf(row, cast)"
@@ -142,5 +146,17 @@ watch([() => rows.length, () => rows[0].time], () => moveTo(0))
   overflow: hidden;
   overflow-wrap: anywhere;
   -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+}
+
+.one-line .words {
+  -webkit-line-clamp: 1;
+}
+
+.stacked .row {
+  flex-direction: column;
+  align-items: stretch;
+  justify-content: center;
+  gap: 0;
 }
 </style>
