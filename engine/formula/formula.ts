@@ -1,7 +1,7 @@
 import jsep from 'jsep'
 import { LIMITS, spelled } from '../../bean-library/limits'
 import { GAUGES, type Gauge } from '../../bean-library/live'
-import { counted, nearestIs, suggestion } from '../project/wording'
+import { counted, isSlipFor, nearestIs, suggestion } from '../project/wording'
 import { FUNCTIONS } from './functions'
 import { replaceWords } from './names'
 import { gaugeCall, LIVE_NAMES, withNumberedBeans } from './readings'
@@ -16,15 +16,19 @@ const ONLY_FIXED = 'which changes during a run. Only a fixed number can stand he
 
 /** The formula uses a name that no parameter has. */
 export class UnknownNameError extends FormulaError {
+  /** The parameter that was probably meant. */
+  readonly known: string | undefined
+
   constructor(
     readonly unknown: string,
-    /** The parameter whose name is most like it. */
-    readonly known: string | undefined,
+    nearest: string | undefined,
   ) {
+    const known = nearest !== undefined && isSlipFor(unknown, nearest) ? nearest : undefined
     const why = LIVE_NAMES.has(unknown)
       ? ONLY_FIXED
       : `which is not a parameter.${nearestIs(known)}`
     super(`uses "${unknown}", ${why}`)
+    this.known = known
   }
 }
 

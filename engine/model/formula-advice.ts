@@ -1,4 +1,3 @@
-import { distance } from 'fastest-levenshtein'
 import { UnknownNameError, type FormulaError } from '../formula/formula'
 import { replaceName } from '../formula/names'
 import { refuseParameterName } from '../formula/parameters'
@@ -43,7 +42,7 @@ function choices(answers: readonly Answer[], path: Path): Fix[] {
 
 function nameFixes(formula: string, { unknown, known }: UnknownNameError, path: Path): Fix[] {
   const fixes: Fix[] = []
-  if (known !== undefined && isSlipFor(unknown, known)) {
+  if (known !== undefined) {
     fixes.push(fix(`Use "${known}"`, set(path, replaceName(formula, unknown, known))))
   }
   if (!refuseParameterName(unknown)) {
@@ -51,10 +50,4 @@ function nameFixes(formula: string, { unknown, known }: UnknownNameError, path: 
     fixes.push(fix(`Add the parameter "${unknown}"`, set(['parameters', unknown], '')))
   }
   return fixes
-}
-
-function isSlipFor(typed: string, known: string): boolean {
-  return (
-    distance(typed.toLowerCase(), known.toLowerCase()) <= Math.max(typed.length, known.length) / 2
-  )
 }

@@ -44,6 +44,13 @@ export function nearest(word: string, known: Iterable<string>): string | undefin
   return best
 }
 
+/** Whether at most half of the letters differ. */
+export function isSlipFor(typed: string, known: string): boolean {
+  return (
+    distance(typed.toLowerCase(), known.toLowerCase()) <= Math.max(typed.length, known.length) / 2
+  )
+}
+
 /** A sentence to append, naming the known word that is most like the unknown one. */
 export function suggestion(word: string, known: Iterable<string>): string {
   return nearestIs(nearest(word, known))

@@ -55,6 +55,7 @@ test.each([
 test.each([
   ['', /is empty/],
   ['distanse / 2', /"distanse", which is not a parameter. The nearest is "distance"/],
+  ['ten', /"ten", which is not a parameter\.$/],
   ['sqr(4)', /"sqr", which is not a function. The nearest is "sqrt"/],
   ['sqrt(4, 2)', /takes at most 1/],
   ['min(4)', /takes at least 2/],
