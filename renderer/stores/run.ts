@@ -1,25 +1,21 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Explanation } from '../../engine/explain/explainer'
-import type { EngineConnection, EngineListener } from '../../engine/host/host'
-import type { Model } from '../../engine/model/model'
 import { error, type Problem } from '../../engine/project/problem'
 import { counted } from '../../engine/project/wording'
 import { unitsOf } from '../../engine/replay/units'
-import type { Topic, UnitIndex, View } from '../../engine/replay/view'
+import type { UnitIndex, View } from '../../engine/replay/view'
 import { asRun } from '../../engine/results/experiment'
 import type { Results, SuggestedWarmUp } from '../../engine/results/results'
 import { summarise } from '../../engine/results/summary'
-import type { EngineRequest, Frame, Pace, Reply, Request } from '../../engine/service/protocol'
-import { sourceOf } from '../../engine/submodels/grouping'
-import type { Edit } from '../document/edits'
-import { substanceOf } from '../document/substance'
+import type { Frame, Pace, Reply, Request } from '../../engine/service/protocol'
 import { coresToUse } from '../host/cores'
-import { host } from '../host/host'
 import { watchableSpeed } from '../replay/speeds'
+import { EngineLine } from './engine-line'
 import { useMessages } from './messages'
 import { usePreferences } from './preferences'
 import { useProject } from './project'
+import { useStartedModel } from './started-model'
 import { useWorkspace } from './workspace'
 
 /** `replay` is a finished run that the engine still holds. `over` is one that it has let go. */
@@ -40,7 +36,7 @@ export const useRun = defineStore('run', () => {
   const preferences = usePreferences()
   const workspace = useWorkspace()
   const stage = ref<Stage>('none')
-  const startedModel = shallowRef<Model>()
+  const { startedModel, isStale, editHarmlessly, forgetModel } = useStartedModel()
   const frame = shallowRef<Frame>()
   const results = shallowRef<Results>()
   /** These follow the results: a warm-up, the first replication in full, and what limits production. */
@@ -53,29 +49,15 @@ export const useRun = defineStore('run', () => {
   const followed = ref<UnitIndex>()
   /** The beans at whose acts a run or replay pauses. */
   const pauseAt = shallowRef<readonly string[]>([])
-  /** Once for each panel that shows it. */
-  const topics: Topic[] = []
   const failure = shallowRef<readonly Problem[]>([])
   const pace = ref<Pace>('paused')
   const chosenSpeed = ref<number>()
   /** Whether the panels follow the replay, in place of showing the whole run's results. */
   const isWatching = ref(false)
-  /** Others that talk to the same engine, as a window has only one. */
-  const listeners: EngineListener[] = []
   let session = 0
-  let engine: EngineConnection | undefined = connect()
+  const engine = new EngineLine({ onMessage: (message) => hear(message as Reply), onLost })
+  const send = engine.send.bind(engine)
 
-  const startedSubstance = computed(
-    () => startedModel.value && substanceOf(sourceOf(startedModel.value)),
-  )
-  /** Of later forms of the project that are known to give the same figures. */
-  const sameSubstances = shallowRef<readonly string[]>([])
-  const isStale = computed(() => {
-    if (stage.value === 'none') return false
-    return ![startedSubstance.value, ...sameSubstances.value].includes(
-      substanceOf(document.project),
-    )
-  })
   /** The model that the figures belong to. Until it is stale, it moves with the diagram. */
   const model = computed(() => {
     const checked = (isStale.value && startedModel.value) || document.model
@@ -94,26 +76,12 @@ export const useRun = defineStore('run', () => {
     return stage.value === 'running' || stage.value === 'replay'
   }
 
-  function connect(): EngineConnection {
-    return host.connectEngine({ onMessage, onLost })
-  }
-
-  function onMessage(message: unknown): void {
-    hear(message as Reply)
-    for (const listener of listeners) listener.onMessage(message)
-  }
-
-  function send(request: EngineRequest): void {
-    engine ??= connect()
-    engine.send(request)
-  }
-
   function hear(reply: Reply): void {
     if (reply.session !== session) return
     if (reply.type === 'frame') {
       frame.value = reply.frame
       pace.value = reply.frame.pace
-      askForNextFrame()
+      engine.askForNextFrame()
     } else if (reply.type === 'finished') {
       results.value = reply.results
       stage.value = 'replay'
@@ -128,14 +96,6 @@ export const useRun = defineStore('run', () => {
     }
   }
 
-  /** Rests for as long as the drawing took, which leaves the user half of the window's time. */
-  function askForNextFrame(): void {
-    const heardAt = performance.now()
-    requestAnimationFrame(() => {
-      setTimeout(() => engine?.send({ type: 'drawn' }), performance.now() - heardAt)
-    })
-  }
-
   function fail(problems: readonly Problem[]): void {
     frame.value = undefined
     failure.value = problems
@@ -148,8 +108,7 @@ export const useRun = defineStore('run', () => {
   }
 
   function loseEngine(): void {
-    engine = undefined
-    for (const listener of listeners) listener.onLost()
+    engine.lose()
     const shown = recording.value ?? frame.value
     if (stage.value === 'replay' && shown) frame.value = restingFrame(shown)
     if (stage.value === 'running') fail([error('The run was cut short when the engine stopped.')])
@@ -168,11 +127,11 @@ export const useRun = defineStore('run', () => {
     if (isHeld()) send({ type: 'stop' })
     letGo()
     stage.value = 'none'
-    frame.value = results.value = startedModel.value = undefined
+    frame.value = results.value = undefined
     suggestedWarmUp.value = recording.value = explanation.value = followed.value = undefined
     explaining.value = 0
     failure.value = []
-    sameSubstances.value = []
+    forgetModel()
   }
 
   function start(startingPace: Pace): void {
@@ -188,7 +147,7 @@ export const useRun = defineStore('run', () => {
     startedModel.value = document.model
     stage.value = 'running'
     pace.value = startingPace
-    send({ type: 'watch', topics: [...topics] })
+    send(engine.watchRequest())
     // A bean that has been deleted shows no pause sign, but would still slow the run down.
     setPauseAt(pauseAt.value.filter((id) => project.beans.some((bean) => bean.id === id)))
     const cores = coresToUse(preferences.cores)
@@ -233,31 +192,12 @@ export const useRun = defineStore('run', () => {
 
   function setSpeed(chosen: number): void {
     chosenSpeed.value = chosen
-    if (engine) send({ type: 'speed', speed: chosen })
-  }
-
-  /** Frames hold the topic until the function that is returned is called. */
-  function watchTopic(topic: Topic): () => void {
-    const tell = (): void => engine?.send({ type: 'watch', topics: [...topics] })
-    topics.push(topic)
-    tell()
-    return () => {
-      topics.splice(topics.indexOf(topic), 1)
-      tell()
-    }
+    engine.sendIfConnected({ type: 'speed', speed: chosen })
   }
 
   function setPauseAt(beans: readonly string[]): void {
     pauseAt.value = beans
     if (isHeld()) send({ type: 'pauseAt', beans: [...beans] })
-  }
-
-  /** Makes an edit that changes no figure, such as naming a number, so the run stays up to date. */
-  function editHarmlessly(edit: Edit): boolean {
-    const isCurrent = stage.value !== 'none' && !isStale.value
-    const isMade = document.edit(edit)
-    if (isCurrent) sameSubstances.value = [...sameSubstances.value, substanceOf(document.project)]
-    return isMade
   }
 
   function forget(): void {
@@ -294,12 +234,12 @@ export const useRun = defineStore('run', () => {
     pause,
     stop,
     setSpeed,
-    watchTopic,
+    watchTopic: engine.watchTopic.bind(engine),
     setPauseAt,
     editHarmlessly,
     clear,
     loseEngine,
     send,
-    listen: (listener: EngineListener) => void listeners.push(listener),
+    listen: engine.listen.bind(engine),
   }
 })
