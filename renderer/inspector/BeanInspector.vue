@@ -9,6 +9,7 @@ import { useLevel } from '../stores/level'
 import { useSelection } from '../stores/selection'
 import BeanFacts from './BeanFacts.vue'
 import BranchShares from './BranchShares.vue'
+import { useHireRate } from './hire-rate'
 import { useOpenedSections } from './opened-sections'
 import PropertyField from './PropertyField.vue'
 
@@ -18,12 +19,15 @@ const NAME: TextProperty = {
   help: 'What the diagram and the report call this bean.',
 }
 
+const HIRE_HELP = 'As with hired plant: what you type at work is also put in for idle time.'
+
 const { bean } = defineProps<{ bean: Bean }>()
 const document = useLevel()
 const selection = useSelection()
 const opened = useOpenedSections()
 
 const spec = computed(() => document.project.beans[bean.index])
+const hire = useHireRate(spec, (edit) => document.edit(edit))
 
 /** Properties under their headings. Those with none come first, and are never folded away. */
 const sections = computed(() => {
@@ -48,9 +52,6 @@ const inUse = new Set(
     .map(({ heading }) => heading),
 )
 
-/** A rate at work alone makes waiting free, and so a larger fleet look cheap. */
-const isWaitingFree = computed(() => Boolean(spec.value.costBusy) && !('costIdle' in spec.value))
-
 function onFold(heading: string, { currentTarget }: MouseEvent): void {
   const wasOpen = (currentTarget as HTMLElement).closest('details')?.open
   opened.note(spec.value.type, heading, !wasOpen)
@@ -58,6 +59,7 @@ function onFold(heading: string, { currentTarget }: MouseEvent): void {
 
 function set(key: string, value: PropertyValue | undefined): void {
   if (key === 'name') document.edit(renameBean(bean.id, value as string | undefined))
+  else if (key === 'costBusy' || key === 'costIdle') hire.set(key, value)
   else document.edit(setBeanProperty(bean.id, key, value))
 }
 </script>
@@ -79,9 +81,12 @@ function set(key: string, value: PropertyValue | undefined): void {
           :place="{ beans: [bean.id], property: key }"
           @set="set(key, $event)"
         />
-        <p v-if="key === 'costIdle' && isWaitingFree" class="hint free">
+        <label v-if="key === 'costBusy'" class="tick" :title="HIRE_HELP">
+          <input v-model="hire.isSameWhenIdle.value" type="checkbox" />
+          Paid the same while it waits
+        </label>
+        <p v-if="key === 'costIdle' && hire.isWaitingFree.value" class="hint free">
           Waiting costs nothing.
-          <button class="link" @click="set(key, spec.costBusy)">Use the rate at work</button>
         </p>
       </template>
     </component>
@@ -100,10 +105,6 @@ summary {
 
 .free {
   margin: -4px 0 10px;
-}
-
-.free button {
-  font-size: inherit;
 }
 
 .danger {

@@ -18,7 +18,8 @@ inDesktop('the slips of a first model are pointed out, and cost nothing', async 
   await studio.click('Delete this policy')
   await studio.bean('loader').click()
   await studio.showPanel('Inspector')
-  await studio.click('Use the rate at work')
+  await studio.page.getByText('Waiting costs nothing.').waitFor()
+  await studio.page.getByLabel('Paid the same while it waits').check()
   expect(await studio.field('Cost when idle ($/h)').inputValue()).toBe('120')
 
   await studio.run()

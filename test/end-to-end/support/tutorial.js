@@ -62,7 +62,7 @@ export async function addTheRates(studio) {
     await bean(studio, name).click()
     const isOpen = await studio.field('Cost at work (per hour)').isVisible()
     if (!isOpen) await studio.page.locator('summary').getByText('Cost and CO₂').click()
-    await fill(studio, { 'Cost at work (per hour)': rate, 'Cost when idle (per hour)': rate })
+    await fill(studio, { 'Cost at work (per hour)': rate })
   }
 }
 
