@@ -5,13 +5,14 @@ import { stalledIn } from '../explain/evidence'
 import { limitedCounters, type Bean, type Model } from '../model/model'
 import { counted, joined } from '../project/wording'
 import { inUnit, valuesOf, type ListedFigure } from '../results/figure-list'
-import { formatNumber, showEstimate, shownAsText } from '../results/format'
+import { formatNumber, showEstimate } from '../results/format'
 import type { Estimate, Results } from '../results/results'
 import { rateKey, rateLabel } from '../results/site-figures'
 import { dateWords, wallClockOf } from '../results/wall-clock'
 import { minuteAt } from '../site/site-plan'
+import { withUnit } from '../study/phrases'
 import { binsOf } from './bins'
-import { lack, sentences, type HistogramChart, type Lack } from './chart'
+import { lack, sentences, type Axis, type HistogramChart, type Lack } from './chart'
 import { clockText } from './clock-ticks'
 import { ONE_REPLICATION } from './lacks'
 import { meanMark } from './mean-mark'
@@ -153,7 +154,7 @@ export function percentile(
 function spreadOf(
   values: readonly number[],
   count: number,
-  { label, unit }: { label: string; unit: string },
+  { label, unit, money }: Axis,
   estimate: Estimate | undefined,
 ): Spread {
   const sorted = [...values].sort((a, b) => a - b)
@@ -164,10 +165,11 @@ function spreadOf(
   }))
   const known = ranked.flatMap(({ label, value }) => (value === null ? [] : { label, value }))
   const unknown = ranked.filter(({ value }) => value === null).map(({ label }) => label)
+  const axis = { label, unit, ...(money && { money }) }
   const findings = [
-    ...known.map((mark) => `${mark.label} ${formatNumber(mark.value)} ${unit}`),
+    ...known.map((mark) => `${mark.label} ${withUnit({ value: formatNumber(mark.value) }, axis)}`),
     ...unknown.map((name) => `${name} unknown`),
-    ...(estimate ? [`mean ${shownAsText(showEstimate(estimate))} ${unit}`] : []),
+    ...(estimate ? [`mean ${withUnit(showEstimate(estimate), axis)}`] : []),
   ]
   const means = estimate ? meanMark(estimate) : []
   // With few replications, the mean's interval is wider than their spread.
@@ -185,7 +187,7 @@ function spreadOf(
       unknown.length > 0 && `${joined(unknown)} cannot be told.`,
       isConstant ? 'All gave the same.' : caveat(count),
     ),
-    x: isConstant ? { label, unit, min: 0, max: max * 2 || 1 } : { label, unit, min, max },
+    x: isConstant ? { ...axis, min: 0, max: max * 2 || 1 } : { ...axis, min, max },
     y: { label: 'Replications', unit: '', min: 0, isWhole: true },
     bins,
     marks: [...known, ...means],

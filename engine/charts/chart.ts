@@ -1,4 +1,5 @@
 // A chart, described once: the studio draws it with Chart.js, and a report as SVG.
+import type { Money } from '../results/money'
 import type { WallClock } from '../site/site-plan'
 import type { Loss } from './lost-time'
 
@@ -6,6 +7,8 @@ import type { Loss } from './lost-time'
 export interface Axis {
   readonly label: string
   readonly unit: string
+  /** Set where its values are sums of money, which have their sign in front. */
+  readonly money?: Money
   readonly min?: number
   readonly max?: number
   /** Whether only whole numbers make sense on it. */

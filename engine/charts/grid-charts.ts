@@ -1,5 +1,6 @@
 // The charts of a study's grid, which go by its factors.
 import { seriesColour, SERIES_LENGTH } from '../diagram/colours'
+import { parameterLabel, parameterWords } from '../formula/parameter-words'
 import { NO_FIGURE, showEstimate } from '../results/format'
 import { scenarioName } from '../study/scenario'
 import type { Factor, StudyResults } from '../study/study-results'
@@ -28,7 +29,9 @@ export function curveChart(
     const points = measured.flatMap((point, at) =>
       point ? { ...point, x: valueAt(own[at], across), isAfterGap: measured[at - 1] === null } : [],
     )
-    const name = by ? `${by.name} ${settingText(setting)}` : across.name
+    const name = by
+      ? `${parameterLabel(by.name)} ${settingText(setting)}`
+      : parameterLabel(across.name)
     return { name, colour: seriesColour(by ? series : 1), points }
   })
   const points = lines.flatMap((line) => line.points)
@@ -37,15 +40,22 @@ export function curveChart(
   const values = ascending(across)
   const isWhole = values.every(Number.isInteger)
   const isThinned = by !== undefined && settings.length < by.values.length
-  const thinning = isThinned && `Only ${settings.length} values of ${by.name} have a line.`
+  const thinning =
+    isThinned && `Only ${settings.length} values of ${parameterWords(by.name)} have a line.`
   const hasIntervals = points.some(({ halfWidth }) => halfWidth)
   return {
     kind: 'curves',
-    title: `${results.headings[path].label} by ${across.name}`,
+    title: `${results.headings[path].label} by ${parameterWords(across.name)}`,
     scope,
     description: extremesOf(results, path, points),
     note: [hasIntervals && INTERVALS, thinning].filter(Boolean).join(' '),
-    x: { label: across.name, unit: '', isWhole, min: values[0], max: values.at(-1) },
+    x: {
+      label: parameterLabel(across.name),
+      unit: '',
+      isWhole,
+      min: values[0],
+      max: values.at(-1),
+    },
     y: axisOf(results, path),
     lines,
   }
@@ -97,11 +107,11 @@ export function heatMap(
   })
   return {
     kind: 'heat',
-    title: `${label}${unit && ` (${unit})`} by ${across.name} and ${down.name}`,
+    title: `${label}${unit && ` (${unit})`} by ${parameterWords(across.name)} and ${parameterWords(down.name)}`,
     scope,
     description: extremesOf(results, path, points),
-    across: { label: across.name, values: columns.map(settingText) },
-    down: { label: down.name, values: rows.map(settingText) },
+    across: { label: parameterLabel(across.name), values: columns.map(settingText) },
+    down: { label: parameterLabel(down.name), values: rows.map(settingText) },
     cells,
   }
 }
@@ -117,7 +127,7 @@ export function tornadoChart(results: StudyResults, path: string): TornadoChart 
     const [from, to] = [low, high].map(
       ({ place, value }) => `${figureText(results, place, path)} at ${settingText(value)}`,
     )
-    return `${factor}: ${from}, and ${to}.`
+    return `${parameterLabel(factor)}: ${from}, and ${to}.`
   })
   return {
     kind: 'tornado',
@@ -128,7 +138,7 @@ export function tornadoChart(results: StudyResults, path: string): TornadoChart 
     axis: axisOf(results, path),
     base: tornado.mean * scale,
     bars: tornado.bars.map(({ factor, low, high }) => {
-      return { name: factor, low: endOf(low), high: endOf(high) }
+      return { name: parameterLabel(factor), low: endOf(low), high: endOf(high) }
     }),
   }
 }

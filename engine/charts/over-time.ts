@@ -6,7 +6,7 @@ import { countersOf, type Bean, type Model } from '../model/model'
 import { quotedNames } from '../project/wording'
 import type { Series } from '../replay/view'
 import type { Resource } from '../resources/resource'
-import { formatNumber } from '../results/format'
+import { formatNumber, quantityText } from '../results/format'
 import { hasShifts, productiveHours } from '../site/working-time'
 import { lack, type Lack, type LineChart, type Mark } from './chart'
 import { NO_COUNTER, NO_RESOURCE, nothingYet } from './lacks'
@@ -138,7 +138,8 @@ function production(
     })
     return { name: counter.name, colour: counterColour(model, counter), points }
   })
-  const latest = ({ name, points }: Line): string => `${name} ${spelled(points.at(-1)?.y)} ${unit}`
+  const latest = ({ name, points }: Line): string =>
+    `${name} ${quantityText(spelled(points.at(-1)?.y), unit)}`
   return {
     kind: 'lines',
     title,

@@ -1,7 +1,9 @@
 // A study's scenarios, as its charts place and word them.
+import { parameterWords } from '../formula/parameter-words'
 import { formatNumber, NO_FIGURE, showEstimate, shownAsText } from '../results/format'
 import type { Estimate } from '../results/results'
 import { fairEstimate } from '../study/observations'
+import { withUnit } from '../study/phrases'
 import { scenarioName } from '../study/scenario'
 import type { Factor, ScenarioResult, StudyResults } from '../study/study-results'
 import type { FigureAxis, Measured, Spot } from './study-chart'
@@ -44,8 +46,9 @@ export function figureText(results: StudyResults, place: number, path: string): 
 export function spotOf(results: StudyResults, place: number, ...paths: string[]): Spot {
   const scenario = results.scenarios[place]
   const figures = paths.map((path) => {
-    const { label, unit, measure } = results.headings[path]
-    return `${label}: ${figureText(results, place, path)} ${measure === 'share' ? '' : unit}`.trim()
+    const [heading, estimate] = [results.headings[path], estimateFor(scenario, path)]
+    const text = estimate ? withUnit(showEstimate(estimate, heading.measure), heading) : NO_FIGURE
+    return `${heading.label}: ${text}`
   })
   return {
     scenario: place,
@@ -96,6 +99,6 @@ export function sliceOf(
   const places = combinations.filter((place) =>
     held.every((name) => scenarios[place].parameters[name] === parameters[name]),
   )
-  const values = held.map((name) => `${name} ${parameters[name]}`).join(', ')
+  const values = held.map((name) => `${parameterWords(name)} ${parameters[name]}`).join(', ')
   return { places, scope: values && `with ${values}${anchor === best ? ', as in the best' : ''}` }
 }

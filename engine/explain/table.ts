@@ -1,6 +1,7 @@
 import { snapToWhole } from '../formula/functions'
 import { counted, joined } from '../project/wording'
 import { formatNumber, labelWithUnit, NO_FIGURE, type Shown } from '../results/format'
+import { moneyUnit } from '../results/money'
 import type { Table } from '../results/tables'
 import { unitsInADay } from '../results/wall-clock'
 import type { Change, Difference, Explanation, Measures, Neighbour } from './explanation'
@@ -30,10 +31,10 @@ export function measureColumns(explanation: Explanation): MeasureColumn[] {
   const { output, currency, timeUnit, base, stoppages } = explanation
   const unit = output?.unit
   const [per, an] = stoppages?.shifts ? ['working h', 'a working hour'] : ['h', 'an hour']
-  const costUnit = unit ? `${currency}/${unit}` : `${currency} each`
+  const costUnit = unit ? moneyUnit({ currency, per: unit }) : `${currency} each`.trim()
   const columns: MeasureColumn[] = [
     { measure: 'production', label: 'Production', unit: unit ? `${unit}/${per}` : an },
-    { measure: 'unitCost', label: 'Unit cost', unit: costUnit.trim().replace(/^\//, 'per ') },
+    { measure: 'unitCost', label: 'Unit cost', unit: costUnit },
     { measure: 'finishTime', label: 'Finish time', unit: timeUnit },
   ]
   return columns.filter(({ measure }) => base[measure] !== null)

@@ -1,6 +1,7 @@
 // An explanation in words. Names may be singular or plural, so no verb has one as its subject.
 import { counted, joined } from '../project/wording'
 import { formatNumber } from '../results/format'
+import { moneyText } from '../results/money'
 import { asideInDays } from '../results/wall-clock'
 import { circumstances, losses, MOST_LIMITS_TOLD, percent } from './circumstances'
 import type { Change, Difference, Explanation, Method, Neighbour } from './explanation'
@@ -168,8 +169,8 @@ function productionEffect(difference: Difference, unit: string): string {
 function costEffect(difference: Difference, { currency }: Explanation): string {
   if (difference.change === 0 && difference.halfWidth === 0) return 'the unit cost stays the same'
   if (!isClear(difference)) return 'the unit cost shows no clear change'
-  const sign = /\p{L}$/u.test(currency) ? `${currency} ` : currency
-  return `the unit cost ${difference.change > 0 ? 'rises' : 'falls'} by ${sign}${sizeOf(difference, 'unitCost')}`
+  const size = moneyText(sizeOf(difference, 'unitCost'), { currency })
+  return `the unit cost ${difference.change > 0 ? 'rises' : 'falls'} by ${size}`
 }
 
 function isClear({ change, halfWidth }: Difference): boolean {

@@ -1,6 +1,7 @@
 // What a project's policies can set, and what one of them does set, as flat lists.
 import type { Property } from '../../bean-library/descriptor'
 import { kindIn } from '../custom/loaded-beans'
+import { parameterLabel } from '../formula/parameter-words'
 import type { Formula, Project } from '../project/project'
 import { entryOf } from '../submodels/definitions'
 import { idWithin, nameWithin } from '../submodels/ids'
@@ -92,7 +93,10 @@ export function withSettings(policy: Policy, settings: readonly Setting[]): Poli
 /** For a setting whose bean or parameter is missing, this is all that can be said. */
 export function labelOf(address: Address, levers: ReadonlyMap<string, Lever>): string {
   const { bean, name } = address
-  return levers.get(keyOf(address))?.label ?? (bean === undefined ? name : `${bean}: ${name}`)
+  const label = levers.get(keyOf(address))?.label
+  if (label === undefined) return bean === undefined ? name : `${bean}: ${name}`
+  // Messages name a parameter as the file does, so a lever's own label keeps to that.
+  return bean === undefined ? label.replace(/\S+$/, parameterLabel) : label
 }
 
 /** A queue's order is a choice, whatever the parameters are called. */

@@ -1,4 +1,5 @@
 import { initialUnits, type Bean, type Model } from '../model/model'
+import { singular } from '../project/singular'
 import { isFraction, type Resource } from '../resources/resource'
 
 /** Units are followed one by one up to these numbers. Beyond them, they are only counted. */
@@ -16,7 +17,7 @@ export interface Unit {
 export function unitsOf(model: Model): Unit[] {
   return followedResources(model).flatMap((resource) => {
     const homes = resource.homes.flatMap((home) => Array<Bean>(initialUnits(home)).fill(home))
-    const stem = singular(resource.name)
+    const stem = unitName(resource.name)
     const gap = /\d$/.test(stem) ? ' #' : ' '
     const nameAt = (at: number): string => (homes.length === 1 ? stem : `${stem}${gap}${at + 1}`)
     return homes.map((home, at) => ({ name: nameAt(at), resource, home }))
@@ -55,11 +56,8 @@ export function piecesOfAUnit({ weights }: Resource): number {
   return pieces
 }
 
-/** "Trucks" gives "Truck". Only a plain English plural is changed, and any other name stays. */
-function singular(name: string): string {
+/** "Trucks idle" gives "Truck". */
+function unitName(name: string): string {
   const bare = name.replace(/\s+(idle|waiting|available|free)$/i, '').trim()
-  if (/\s(at|in|on|of|for|to|and)\s/i.test(bare)) return bare
-  if (/[^aeiou]ies$/.test(bare)) return bare.replace(/ies$/, 'y')
-  if (/(ch|sh|ss|x)es$/.test(bare)) return bare.slice(0, -2)
-  return /^[ -~]{2,}[^siua ]s$/.test(bare) ? bare.slice(0, -1) : bare
+  return /\s(at|in|on|of|for|to|and)\s/i.test(bare) ? bare : singular(bare)
 }

@@ -44,7 +44,7 @@ function totals(model: Model, results: Results): Headline[] {
   const { project } = model
   const row = [endingOf(model, results)]
   if (isCharged(model, 'cost')) {
-    row.push(headline('cost', 'Total cost', summary.cost, '', project.currency ?? ''))
+    row.push(headline('cost', 'Total cost', summary.cost, { currency: project.currency ?? '' }))
   }
   if (isCharged(model, 'co2')) row.push(headline('co2', 'CO₂', summary.co2, 'kg'))
   return row

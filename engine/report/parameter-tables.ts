@@ -1,3 +1,4 @@
+import { parameterLabel } from '../formula/parameter-words'
 import { scopedName } from '../formula/scoped-names'
 import type { Model } from '../model/model'
 import type { Formula } from '../project/project'
@@ -9,9 +10,9 @@ import type { InputTable } from './inputs'
 export function parameterTables(model: Model): InputTable[] {
   const row = (name: string, formula: Formula, known: string): InputTable['rows'][number] => {
     const value = model.parameters.valueOf(known)
-    return [name, value, Number(formula) === value ? '' : formula]
+    return [parameterLabel(name), value, Number(formula) === value ? '' : formula, name]
   }
-  const columns = ['Parameter', 'Value', 'Formula']
+  const columns = ['Parameter', 'Value', 'Formula', 'Name in formulas']
   const rows = Object.entries(sourceOf(model).parameters).map(([name, formula]) =>
     row(name, formula, name),
   )

@@ -1,7 +1,9 @@
+import { parameterLabel, parameterWords } from '../formula/parameter-words'
 import { joined } from '../project/wording'
 import { constraintText, inSentence } from '../study/phrases'
 import type { StudySpec } from '../study/spec'
 import type { StudyResults } from '../study/study-results'
+import { studyTitles } from '../study/title'
 import { shownValues } from '../study/values'
 
 /** One of the project's studies, with its results or with why the report has none. */
@@ -9,9 +11,8 @@ export type StudyEntry =
   | { readonly spec: StudySpec; readonly results: StudyResults }
   | { readonly spec: StudySpec; readonly lack: string }
 
-/** `at` is its place among the project's. */
-export function studyTitle({ name }: StudySpec, at: number): string {
-  return name?.trim() ? `Study ${at + 1}: ${name}` : `Study ${at + 1}`
+export function titlesOf(entries: readonly StudyEntry[]): string[] {
+  return studyTitles(entries.map(({ spec }) => spec))
 }
 
 /** What was asked, as labels and texts. */
@@ -23,10 +24,12 @@ export function questionOf({ spec, objective, headings }: StudyResults): [string
     ...(objective ? [row('Goal', `The ${extreme} ${inSentence(headings[objective.of])}`)] : []),
     ...constraints.map((one) => row('Constraint', constraintText(one, headings[one.of]))),
     ...Object.entries(vary).map(([name, values]) =>
-      row('Varied', `${name}: ${shownValues(values)}`),
+      row('Varied', `${parameterLabel(name)}: ${shownValues(values)}`),
     ),
     ...scenarios.map(({ name, parameters }) => {
-      const settings = Object.entries(parameters).map(([key, value]) => `${key} ${value}`)
+      const settings = Object.entries(parameters).map(
+        ([key, value]) => `${parameterWords(key)} ${value}`,
+      )
       return row('Scenario', `${name}: ${joined(settings) || 'the model as it is'}`)
     }),
   ]

@@ -1,4 +1,5 @@
 import { studyCharts } from '../charts/study-charts'
+import { parameterLabel } from '../formula/parameter-words'
 import type { Model } from '../model/model'
 import { searchWording, withoutRuledOut } from '../optimise/wording'
 import { counted } from '../project/wording'
@@ -11,18 +12,20 @@ import { wordingOf } from '../study/wording'
 import { html, inReadingOrder, type Markup } from './markup'
 import { caution, list } from './sentences'
 import { studyChartFigure } from './study-drawings'
-import { questionOf, studyTitle, type StudyEntry } from './study-entry'
+import { questionOf, titlesOf, type StudyEntry } from './study-entry'
 import { figureTable } from './table-markup'
 
 /** A report is for reading. The workbook has every scenario. */
 const MOST_ROWS = 50
 /** More than other tables have, as a second block would list every scenario again. */
 const MOST_COLUMNS = 7
+const MOST_FACTOR_COLUMNS = 3
 
 export function studySection(entries: readonly StudyEntry[], model: Model): Markup {
+  const titles = titlesOf(entries)
   const parts = entries.map(
     (entry, at) =>
-      html`<h3><bdi>${studyTitle(entry.spec, at)}</bdi></h3>
+      html`<h3><bdi>${titles[at]}</bdi></h3>
         ${'results' in entry ? study(entry.results, model) : html`<p class="lead">${entry.lack}</p>`}`,
   )
   return html`${parts}`
@@ -37,7 +40,9 @@ function study(results: StudyResults, model: Model): Markup {
         <td class="words">${inReadingOrder(text)}</td>
       </tr>`,
   )
-  const table = shortened(studyTable(results), results)
+  const named = studyTable(results, model)
+  const table = shortened(byFactors(named, results), results)
+  const most = MOST_COLUMNS + table.columns.length - named.columns.length
   const more = results.scenarios.length - table.rows.length
   return html`<p class="verdict">${inReadingOrder(verdict)}</p>
     ${cautions.map(caution)} ${list(evidence)}
@@ -45,7 +50,7 @@ function study(results: StudyResults, model: Model): Markup {
       ${question}
     </table>
     <p class="lead">${basisOf(results)}</p>
-    <div class="scenarios">${figureTable(table, MOST_COLUMNS)}</div>
+    <div class="scenarios">${figureTable(table, most)}</div>
     ${more > 0 && html`<p class="small">The workbook and the CSV have ${counted(more, 'more scenario')}.</p>`}
     ${studyCharts(results, { clock: wallClockOf(model) }).map((chart) => studyChartFigure(chart))}`
 }
@@ -60,6 +65,20 @@ function basisOf(results: StudyResults): string {
       `Each figure is a mean of ${counted(runs, 'replication')}, ± the half width of its 95% confidence interval. All scenarios had the same random numbers, so their differences are surer than the figures themselves.`,
   ]
   return sentences.filter(Boolean).join(' ')
+}
+
+/** A narrow column for each factor takes less room than a name that spells them all out. */
+function byFactors(table: Table, { factors, scenarios }: StudyResults): Table {
+  const isFit = factors.length > 1 && factors.length <= MOST_FACTOR_COLUMNS
+  // A second block of columns would have only the first factor to tell its rows apart.
+  const isOneBlock = table.columns.length <= MOST_COLUMNS
+  if (!isFit || !isOneBlock || scenarios.some(({ name }) => name !== undefined)) return table
+  const [heading, ...labels] = factors.map(({ name }) => parameterLabel(name))
+  const rows = table.rows.map(({ cells }, at) => {
+    const [name, ...values] = factors.map((one) => String(scenarios[at].parameters[one.name]))
+    return { name, cells: [...values.map((value) => ({ value })), ...cells] }
+  })
+  return { heading, columns: [...labels, ...table.columns], rows }
 }
 
 /** The best come first, and where there are too many they are the ones kept. */

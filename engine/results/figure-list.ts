@@ -1,9 +1,10 @@
 // Every figure of a run, with its name and unit, for whatever treats them one by one.
-import type { Figure } from '../../bean-library/descriptor'
+import type { Figure, Measure } from '../../bean-library/descriptor'
 import { endingOf } from '../explain/ending'
 import type { Model } from '../model/model'
 import type { Project } from '../project/project'
 import { unitOf } from './format'
+import { moneyUnit, type Money } from './money'
 import type { Estimate, Results } from './results'
 import { tableLayouts, type RowLayout, type TableLayout } from './tables'
 
@@ -14,6 +15,7 @@ export interface ListedFigure extends Figure {
   readonly heading: string
   readonly row: RowLayout
   readonly unit: string
+  readonly money?: Money
   readonly estimate: Estimate
 }
 
@@ -34,7 +36,9 @@ export function listedFigures(model: Model, results: Results): ListedFigure[] {
         const [label, unit] = described(key, figure, model.project, row.unit)
         const path = row.path === undefined ? key : `${row.path}.${key}`
         const estimate = row.figuresIn(results.summary)[key]
-        return { path, key, heading, row, label, unit, measure: figure.measure, estimate }
+        const { measure } = figure
+        const money = moneyOf(key, measure, model.project, row.unit)
+        return { path, key, heading, row, label, unit, measure, money, estimate }
       }),
     ),
   )
@@ -57,11 +61,21 @@ export function described(
   project: Project,
   counted = '',
 ): [label: string, unit: string] {
-  const unit = unitOf(measure, project)
   if (measure === 'share') return [label, '%']
   if (key === 'co2') return ['CO₂', 'kg']
   if (key === 'quantity') return [label, counted]
   if (key === 'perHour' || key === 'perWorkingHour') return [label, counted && `${counted}/h`]
-  if (key === 'unitCost' && counted) return [label, unit ? `${unit}/${counted}` : `per ${counted}`]
-  return [label, unit]
+  const money = moneyOf(key, measure, project, counted)
+  return [label, money ? moneyUnit(money) : unitOf(measure, project)]
+}
+
+/** Undefined for a figure that is no sum of money. */
+export function moneyOf(
+  key: string,
+  measure: Measure | undefined,
+  { currency = '' }: Project,
+  counted = '',
+): Money | undefined {
+  if (measure !== 'money') return undefined
+  return key === 'unitCost' ? { currency, per: counted } : { currency }
 }

@@ -3,6 +3,7 @@ import type { Time } from '../../bean-library/time'
 import { snapToWhole } from '../formula/functions'
 import type { Model } from '../model/model'
 import type { Project } from '../project/project'
+import { singular } from '../project/singular'
 import type { Estimate } from './results'
 
 /** Shown for a figure that has nothing to measure. */
@@ -81,6 +82,11 @@ export function unitOf(measure: Measure | undefined, project: Project): string {
     default:
       return ''
   }
+}
+
+/** Such as "3 lifts", "1 lift" or "62 m³/h". */
+export function quantityText(number: string, unit: string): string {
+  return `${number} ${number === '1' ? singular(unit) : unit}`.trim()
 }
 
 export function labelWithUnit(label: string, unit: string): string {

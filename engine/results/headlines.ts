@@ -1,7 +1,8 @@
 import { outputOf } from '../explain/output'
 import { countersOf, type Bean, type Model } from '../model/model'
 import { isCharged } from '../resources/rates'
-import { NO_FIGURE, showEstimate } from './format'
+import { NO_FIGURE, quantityText, showEstimate } from './format'
+import { moneyText, type Money } from './money'
 import type { Estimate, Summary } from './results'
 import { rateKey } from './site-figures'
 
@@ -37,8 +38,8 @@ export function headlines(model: Model, summary: Summary): Headline[][] {
       headline(`${key}.quantity`, name, figures.quantity, unit),
       headline(`${key}.${rate}`, rateName, figures[rate], unit ? `${unit}/h` : 'an hour'),
     ]
-    const each = unit ? `/${unit}` : 'each'
-    const unitCost = headline(`${key}.unitCost`, costLabel, figures.unitCost, each, currency)
+    const money = { currency, per: unit }
+    const unitCost = headline(`${key}.unitCost`, costLabel, figures.unitCost, money)
     return hasCost ? [...row, unitCost] : row
   }
 
@@ -113,16 +114,15 @@ export function endHeadline({ project }: Model, { stopReason, endTime }: Summary
 
 type Figures = Record<string, Estimate>
 
-/** A `currency`, even an empty one, marks a sum of money. */
 export function headline(
   key: string,
   label: string,
   estimate: Estimate,
-  unit: string,
-  currency?: string,
+  unit: string | Money,
 ): Headline {
-  const { value, interval } = showEstimate(estimate, currency === undefined ? undefined : 'money')
+  const isMoney = typeof unit !== 'string'
+  const { value, interval } = showEstimate(estimate, isMoney ? 'money' : undefined)
   if (value === NO_FIGURE) return { key, label, value }
-  const sign = /\p{L}$/u.test(currency ?? '') ? `${currency} ` : (currency ?? '')
-  return { key, label, value: `${sign}${value} ${unit}`.trim(), interval }
+  const text = isMoney ? moneyText(value, unit) : quantityText(value, unit)
+  return { key, label, value: text, interval }
 }

@@ -127,7 +127,7 @@ function mainFigures(model: Model, { summary, unfinished }: Finding): Headline[]
     ...named,
     // A job that was not done must not pass for one that was done early.
     unfinished > 0 ? { ...end, label: 'Time simulated' } : end,
-    ...(isCharged(model, 'cost') ? [headline('cost', 'Cost', summary.cost, '', currency)] : []),
+    ...(isCharged(model, 'cost') ? [headline('cost', 'Cost', summary.cost, { currency })] : []),
     ...(isCharged(model, 'co2') ? [headline('co2', 'CO₂', summary.co2, 'kg')] : []),
     ...model.resources.slice(0, MOST.resources).map(({ id, name }) => ({
       key: `resources.${id}.utilization`,

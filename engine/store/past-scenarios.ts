@@ -2,6 +2,7 @@ import { checkProject } from '../model/check'
 import { withChoice } from '../study/scenario'
 import type { Study } from '../study/study'
 import type { ScenarioResult, StudyResults } from '../study/study-results'
+import { studyTitle } from '../study/title'
 import { pastRunOf, type PastRun } from './past-run'
 
 const MOST_OF_ONE_STUDY = 50
@@ -17,7 +18,7 @@ export function pastScenariosOf(study: Study, results: StudyResults, at: number)
     const { model } = checkProject(withChoice(study.project, parameters))
     const finding = {
       kind: 'scenario',
-      study: [results.spec.name?.trim() || 'Study', name].filter(Boolean).join(': '),
+      study: [studyTitle(results.spec).trim(), name].filter(Boolean).join(': '),
       summary,
       replications: fates.length,
       unfinished: fates.filter((fate) => fate === 'stalled' || fate === 'cutOff').length,

@@ -1,4 +1,5 @@
 // What a grid of scenarios comes to, in a planner's words.
+import { parameterWords } from '../formula/parameter-words'
 import { counted, joined } from '../project/wording'
 import { rivalsOfBest } from './differences'
 import { eligible } from './judge'
@@ -15,7 +16,19 @@ export function answerOf(results: StudyResults, failuresTold = 0): string[] {
   const isAnyDone = scenarios.some(({ status }) => status === 'done')
   const verdict =
     !objective || !isAnyDone ? [] : best === null ? [noWinner(results)] : winner(results, best)
-  return [...verdict, ...leftOut(results, failuresTold)]
+  return [...verdict, ...(isAnyDone ? whose(results) : []), ...leftOut(results, failuresTold)]
+}
+
+/** With several counters, a bare "unit cost" could be taken for that of all, or of another. */
+function whose({ figures, headings }: StudyResults): string[] {
+  const owned = figures.map((path) => headings[path]).filter(({ owner }) => owner !== undefined)
+  if (owned.length === 0) return []
+  const [{ owner }] = owned
+  const isCosted = owned.some(({ money }) => money?.per !== undefined)
+  return [
+    `The ${joined(owned.map(inSentence))} ${owned.length > 1 ? 'are' : 'is'} for "${owner}" alone.`,
+    ...(isCosted ? ["The whole model's cost is charged to it."] : []),
+  ]
 }
 
 function winner(results: StudyResults, best: number): string[] {
@@ -76,7 +89,7 @@ function atEdge({ factors }: StudyResults, { name, parameters }: ScenarioResult)
     const isLeast = value > 1 && values.every((other) => other >= value)
     if (!isMost && !isLeast) return []
     const [end, beyond] = isMost ? ['highest', 'higher'] : ['lowest', 'lower']
-    return `${value} is the ${end} value of ${factor} that was tried, so a ${beyond} one may be better still.`
+    return `The ${end} value of ${parameterWords(factor)} that was tried is ${value}, so a ${beyond} one may be better still.`
   })
 }
 

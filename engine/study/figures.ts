@@ -6,7 +6,7 @@ import type { Model } from '../model/model'
 import { error, type Problem } from '../project/problem'
 import { shortened } from '../project/wording'
 import { isCharged } from '../resources/rates'
-import { described } from '../results/figure-list'
+import { described, moneyOf } from '../results/figure-list'
 import { countersByProduct } from '../results/headlines'
 import type { GroupName, Replication } from '../results/results'
 import type { FigureHeading } from './study-results'
@@ -38,10 +38,19 @@ export function headingOf(model: Model, path: string): FigureHeading {
   const owner = figureOwners(model).find((one) => one.prefix === prefix)
   if (!owner) return { label: path, unit: '' }
   const { measure } = owner.figures[figure]
-  const [, unit] = described(figure, owner.figures[figure], model.project, countedIn(model, prefix))
+  const counted = countedIn(model, prefix)
+  const [, unit] = described(figure, owner.figures[figure], model.project, counted)
+  const money = moneyOf(figure, measure, model.project, counted)
   const label = figureLabel(owner, figure)
-  const isPlain = prefix === '' || prefix === splitPath(headlinePath(model)).prefix
-  return { label: isPlain ? label : `${owner.name}: ${label}`, unit, ...(measure && { measure }) }
+  const isOutput = prefix !== '' && prefix === splitPath(headlinePath(model)).prefix
+  const isOneOfSeveral = isOutput && Boolean(outputOf(model)?.others.length)
+  return {
+    label: prefix === '' || isOutput ? label : `${owner.name}: ${label}`,
+    unit,
+    ...(measure && { measure }),
+    ...(money && { money }),
+    ...(isOneOfSeveral && { owner: owner.name }),
+  }
 }
 
 function countedIn(model: Model, prefix: string): string {

@@ -1,5 +1,6 @@
 // Figures and constraints as they stand in a sentence.
-import { formatNumber, shownAsText, type Shown } from '../results/format'
+import { formatNumber, NO_FIGURE, quantityText, shownAsText, type Shown } from '../results/format'
+import { moneyText } from '../results/money'
 import type { Formula } from '../project/project'
 import { joined } from '../project/wording'
 import { dateWords } from '../results/wall-clock'
@@ -15,9 +16,12 @@ export function inSentence({ label }: FigureHeading): string {
   return owner === undefined ? lowered : `${lowered} of "${owner}"`
 }
 
-/** A share has its sign already. */
-export function withUnit(shown: Shown, { unit, measure }: FigureHeading): string {
-  return measure === 'share' || unit === '' ? shownAsText(shown) : `${shownAsText(shown)} ${unit}`
+/** Such as "311 ± 2 m³/h" or "$4.12 /m³ ± 0.03". A share has its sign already. */
+export function withUnit(shown: Shown, { unit, measure, money }: FigureHeading): string {
+  if (money && shown.value !== NO_FIGURE) {
+    return shownAsText({ ...shown, value: moneyText(shown.value, money) })
+  }
+  return quantityText(shownAsText(shown), measure === 'share' ? '' : unit)
 }
 
 /** Such as "finishes by Fri 30 Apr 2027". */

@@ -1,3 +1,4 @@
+import { parameterWords } from '../formula/parameter-words'
 import { withParameters } from '../formula/parameters'
 import { runnable, type CheckedProject } from '../model/check'
 import { isRandom } from '../model/model'
@@ -82,9 +83,9 @@ function namedAs({ name, parameters }: Named): Named {
   return name === undefined ? { parameters } : { name, parameters }
 }
 
-/** Its name, or such as "trucks 14, loaders 2". */
-export function scenarioName({ name, parameters }: Named): string {
+/** Its name, or such as "tower cranes 2, crews 3". */
+export function scenarioName({ name, parameters }: Named, wordsOf = parameterWords): string {
   if (name?.trim()) return name
-  const values = Object.entries(parameters).map(([parameter, value]) => `${parameter} ${value}`)
+  const values = Object.entries(parameters).map(([key, value]) => `${wordsOf(key)} ${value}`)
   return values.join(', ') || 'The model as it is'
 }

@@ -1,5 +1,6 @@
 import type { Measure } from '../../bean-library/descriptor'
 import type { Problem } from '../project/problem'
+import type { Money } from '../results/money'
 import type { Replication, Summary } from '../results/results'
 import type { Choice, StudySpec } from './spec'
 
@@ -23,6 +24,9 @@ export interface FigureHeading {
   readonly label: string
   readonly unit: string
   readonly measure?: Measure
+  readonly money?: Money
+  /** The counter, product or sink that it is of, where the label omits it and there are others. */
+  readonly owner?: string
 }
 
 /**

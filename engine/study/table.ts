@@ -1,6 +1,8 @@
+import type { Model } from '../model/model'
 import { labelWithUnit, NO_FIGURE, showEstimate, type Shown } from '../results/format'
 import type { Table } from '../results/tables'
 import { pairedDifference, type PairedDifference } from './differences'
+import { dateHeading, finishDateOf } from './finish-dates'
 import { eligible } from './judge'
 import { fairEstimate, fairValues } from './observations'
 import { scenarioName } from './scenario'
@@ -59,7 +61,7 @@ export function remarksOn(
 }
 
 /** A row for each scenario: its objective and how that compares, and then its other figures. */
-export function studyTable(results: StudyResults): Table {
+export function studyTable(results: StudyResults, model?: Model): Table {
   const { scenarios, headings, objective, best, spec } = results
   const differences = differencesFromBest(results)
   const remarks = remarksOn(results, differences)
@@ -83,11 +85,19 @@ export function studyTable(results: StudyResults): Table {
     const label = of === 'endTime' ? 'Runs on time' : `${headings[of].label}: runs within bound`
     added.push({ label, cells })
   })
+  const dates = model && dateHeading(results, model)
+  if (dates) {
+    const cells = scenarios.map((one) => ({ value: finishDateOf(one, model) ?? NO_FIGURE }))
+    added.push({ label: dates, cells })
+  }
   if (remarks.some(Boolean))
     added.push({ label: 'Remark', cells: remarks.map((value) => ({ value })) })
 
   const leading = columns.filter(({ path }) => path === objective?.of)
-  const others = columns.filter(({ path }) => path !== objective?.of)
+  // Beside its date, a mean finish in minutes is worth its room only if a constraint is on it.
+  const isMeanBound = spec.constraints?.some(({ of, chance }) => of === 'endTime' && !chance)
+  const spare = dates && !isMeanBound ? 'endTime' : undefined
+  const others = columns.filter(({ path }) => path !== objective?.of && path !== spare)
   const all = objective ? [...leading, ...added, ...others] : [...others, ...added]
   return {
     heading: 'Scenario',

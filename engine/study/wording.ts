@@ -5,12 +5,11 @@ import { chanceText, searchWording } from '../optimise/wording'
 import { counted, joined } from '../project/wording'
 import { isCharged } from '../resources/rates'
 import { showEstimate } from '../results/format'
-import { headline } from '../results/headlines'
 import type { Estimate } from '../results/results'
 import { formatDate, wallClockOf } from '../results/wall-clock'
 import { answerOf } from './answer'
 import { pairedDifference } from './differences'
-import { inSentence } from './phrases'
+import { inSentence, withUnit } from './phrases'
 import { scenarioName } from './scenario'
 import type { ScenarioResult, StudyResults } from './study-results'
 
@@ -55,14 +54,10 @@ function labelOf({ headings }: StudyResults, path: string): string {
   return inSentence(headings[path])
 }
 
-/** Such as "$4.12/m³", "311 m³/h" or "62.0%". */
-function amountOf(results: StudyResults, path: string, estimate: Estimate, model: Model): string {
-  const { unit, measure } = results.headings[path]
-  if (measure === 'share') return showEstimate(estimate, measure).value
-  if (measure !== 'money') return headline(path, '', estimate, unit).value
-  const { currency = '' } = model.project
-  const each = unit.slice(currency.length)
-  return headline(path, '', estimate, each, currency).value.replace(' /', '/')
+/** Such as "$4.12 /m³", "311 m³/h" or "62.0%". */
+function amountOf({ headings }: StudyResults, path: string, estimate: Estimate): string {
+  const { value } = showEstimate(estimate, headings[path].measure)
+  return withUnit({ value }, headings[path])
 }
 
 function otherFigures(results: StudyResults, winner: ScenarioResult, model: Model): string[] {
@@ -71,7 +66,7 @@ function otherFigures(results: StudyResults, winner: ScenarioResult, model: Mode
     const estimate = estimateFor(winner, path)
     const isTold = path === results.objective?.of || (path === 'endTime' && dates.length > 0)
     if (!estimate || isTold) return []
-    return `${labelOf(results, path)} is ${amountOf(results, path, estimate, model)}`
+    return `${labelOf(results, path)} is ${amountOf(results, path, estimate)}`
   })
   return [...(parts.length > 0 ? [`Its ${joined(parts)}.`] : []), ...dates]
 }
@@ -111,7 +106,7 @@ function againstModel(results: StudyResults, best: number, model: Model): string
     min: null,
     max: null,
   }
-  const amount = amountOf(results, objective.of, size, model)
+  const amount = amountOf(results, objective.of, size)
   const figure = labelOf(results, objective.of)
   return [
     `Against the model as it was (${scenarioName(own)}), its ${figure} is ${amount} ${gap.verdict}.`,

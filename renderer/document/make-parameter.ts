@@ -20,11 +20,10 @@ function isAt(slot: Slot, { place, within }: Spot): boolean {
 
 /** Such as `curingBays` for "Curing bays". No formula of the project knows it yet. */
 export function freeParameterName(project: Project, words: string): string {
-  const parts =
-    words
-      .toLowerCase()
-      .replace(/^\P{L}+/u, '')
-      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  const typed = words.replace(/^\P{L}+/u, '').match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  // An abbreviation keeps its capitals, as a study's headings are read back from this name.
+  const isAbbreviation = (word: string): boolean => /\p{Lu}{2}/u.test(word) && /\p{Ll}/u.test(words)
+  const parts = typed.map((word) => (isAbbreviation(word) ? word : word.toLowerCase()))
   const joined = parts.map((part, at) => (at > 0 ? part.replace(/^./u, capital) : part)).join('')
   const letters = [...joined].slice(0, LONGEST_STEM)
   const stem = letters.join('') || 'value'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { parameterLabel } from '../../engine/formula/parameter-words'
 import { NO_FIGURE } from '../../engine/results/format'
 import { compareRuns } from '../../engine/store/compare-runs'
 import type { PastRun } from '../../engine/store/past-run'
@@ -20,7 +21,9 @@ const inputs = computed(() => {
     return run.design === first.design ? 'the same' : 'changed'
   }
   return [
-    ...varyingIn(runs).map((name) => row(name, (run) => valueText(run, name) ?? NO_FIGURE)),
+    ...varyingIn(runs).map((name) =>
+      row(parameterLabel(name), (run) => valueText(run, name) ?? NO_FIGURE),
+    ),
     ...(runs.some(({ design }) => design !== first.design)
       ? [row('The rest of the model', modelOf)]
       : []),

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { parameterWords } from '../../engine/formula/parameter-words'
 import { NO_FIGURE } from '../../engine/results/format'
 import type { PastRun } from '../../engine/store/past-run'
 import { MAIN_FIGURES, valueText, varyingByTitle, whenOf } from './listing'
@@ -24,7 +25,7 @@ const rows = computed(() =>
     const names = varying.value.get(run.title) ?? []
     const values = names.flatMap((name) => {
       const value = valueText(run, name)
-      return value === undefined ? [] : `${name} = ${value}`
+      return value === undefined ? [] : `${parameterWords(name)} = ${value}`
     })
     const isReseeded = all.some(({ title, seed }) => title === run.title && seed !== run.seed)
     return {

@@ -1,4 +1,5 @@
 // How past runs are worded and picked out in the History panel.
+import { parameterWords } from '../../engine/formula/parameter-words'
 import { formatNumber } from '../../engine/results/format'
 import type { PastFigure, PastRun } from '../../engine/store/past-run'
 
@@ -44,8 +45,14 @@ export function matches(run: PastRun, filter: string): boolean {
   return words.every((word) => {
     const [name, value] = word.split('=') as [string, string?]
     if (!value) return text.includes(name) || name === 'seed'
-    return values.some(([own, number]) => own.toLowerCase() === name && number === Number(value))
+    return values.some(([own, number]) => isCalled(own, name) && number === Number(value))
   })
+}
+
+/** The list says "tower cranes = 2", of which only the last word stands before the sign. */
+function isCalled(parameter: string, word: string): boolean {
+  const last = parameterWords(parameter).split(' ').at(-1)
+  return [parameter, last].some((name) => name?.toLowerCase() === word)
 }
 
 /** The columns of the list. A model has only some of them. */

@@ -7,7 +7,7 @@ import { seriesColour } from '../../engine/diagram/colours'
 import { limitedCounters } from '../../engine/model/model'
 import type { Forecast, Output } from '../../engine/observed/forecast'
 import { counted } from '../../engine/project/wording'
-import { formatClock, formatNumber } from '../../engine/results/format'
+import { formatClock, formatNumber, quantityText } from '../../engine/results/format'
 import { wallClockOf } from '../../engine/results/wall-clock'
 import type { SiteClock, Typed } from './site-clock'
 
@@ -156,7 +156,7 @@ function likely(output: Output): string {
   const { name, unit, count, quantity } = output
   const passes = rank(output, 50)
   const amount = count.max ? (passes * (quantity.max ?? 0)) / count.max : 0
-  const inUnit = `${formatNumber(amount)} ${unit}`.trim()
+  const inUnit = quantityText(formatNumber(amount), unit)
   const told = amount === passes ? inUnit : `${formatNumber(passes)} (${inUnit})`
   return `“${name}” ${count.min === count.max ? 'at' : 'at about'} ${told}`
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // Offers what a policy could set as well.
 import { computed } from 'vue'
-import type { Lever } from '../../engine/policies/settings'
+import { labelOf, type Lever } from '../../engine/policies/settings'
 
 const HEADINGS = ['Queue order', 'Priorities', 'Fleet sizes', 'Parameters'] as const
 
@@ -39,7 +39,9 @@ function pick(event: Event): void {
   <select v-if="groups.length > 0" aria-label="Change a value" @change="pick">
     <option value="">Change a value…</option>
     <optgroup v-for="{ heading, entries } in groups" :key="heading" :label="heading">
-      <option v-for="[key, { label }] in entries" :key="key" :value="key">{{ label }}</option>
+      <option v-for="[key, lever] in entries" :key="key" :value="key">
+        {{ labelOf(lever, levers) }}
+      </option>
     </optgroup>
   </select>
 </template>

@@ -2,6 +2,7 @@
 import { X } from '@lucide/vue'
 import { computed, useId } from 'vue'
 import { settingText } from '../../engine/charts/study-spots'
+import { parameterLabel, parameterWords } from '../../engine/formula/parameter-words'
 import type { StudySpec } from '../../engine/study/spec'
 import { shownValues } from '../../engine/study/values'
 import { withField } from '../document/edits'
@@ -22,7 +23,8 @@ const rows = computed(() =>
   Object.entries(spec.vary ?? {}).map(([name, text]) => {
     const own = document.model.parameters.valueOf(name)
     const now = Number.isNaN(own) ? '' : `now ${settingText(own)}`
-    return { name, now, shown: shownValues(text), note: valuesNote(name, text) }
+    const [label, words] = [parameterLabel(name), parameterWords(name)]
+    return { name, label, words, now, shown: shownValues(text), note: valuesNote(name, text) }
   }),
 )
 
@@ -41,13 +43,13 @@ function add(variable: Variable): void {
 </script>
 
 <template>
-  <div v-for="({ name, now, shown, note }, at) in rows" :key="name" class="factor">
+  <div v-for="({ name, label, words, now, shown, note }, at) in rows" :key="name" class="factor">
     <div class="row-heading">
-      <label :for="`${id}-${at}`">{{ name }}</label>
+      <label :for="`${id}-${at}`" :title="`In a formula: ${name}`">{{ label }}</label>
       <span class="aside">{{ now }}</span>
       <button
         class="icon"
-        :aria-label="`Do not vary ${name}`"
+        :aria-label="`Do not vary ${words}`"
         title="Do not vary this"
         @click="studies.change({ vary: withField(spec.vary ?? {}, name, undefined) })"
       >
@@ -61,7 +63,7 @@ function add(variable: Variable): void {
       spellcheck="false"
       placeholder="6 to 20, or 1, 2, 4"
       title="Such as 6 to 20, or 1, 2, 4, or 0.5 to 2 by 0.25"
-      :aria-label="`Values of ${name}`"
+      :aria-label="`Values of ${words}`"
       :aria-invalid="note.count === 0"
       :aria-describedby="`${id}-${at}-note`"
       @set="set(name, $event)"

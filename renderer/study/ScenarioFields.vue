@@ -2,6 +2,7 @@
 // Named scenarios, each with the values in which it differs from the model.
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
+import { parameterLabel, parameterWords } from '../../engine/formula/parameter-words'
 import { parameterHolds } from '../../engine/formula/uses'
 import type { Formula } from '../../engine/project/project'
 import type { ScenarioSpec, StudySpec } from '../../engine/study/spec'
@@ -83,7 +84,7 @@ function add(): void {
     </div>
     <div v-for="(value, parameter) in parameters" :key="parameter" class="line">
       <label class="value">
-        <bdi>{{ parameter }}</bdi>
+        <bdi :title="`In a formula: ${parameter}`">{{ parameterLabel(parameter) }}</bdi>
         <TypedInput
           :value="value"
           :read="readers.get(parameter) ?? String"
@@ -94,7 +95,7 @@ function add(): void {
       </label>
       <button
         class="icon"
-        :aria-label="`Leave ${parameter} as in the model`"
+        :aria-label="`Leave ${parameterWords(parameter)} as in the model`"
         title="Leave this as in the model"
         @click="setValue(at, parameter, undefined)"
       >

@@ -2,6 +2,7 @@
 import { computed, ref, shallowRef, watch } from 'vue'
 import { factorsIn, figureIn, studyCharts, type StudyView } from '../../engine/charts/study-charts'
 import { hasFigure } from '../../engine/charts/study-spots'
+import { parameterLabel } from '../../engine/formula/parameter-words'
 import type { WallClock } from '../../engine/site/site-plan'
 import { tradeOffs } from '../../engine/study/pareto'
 import type { StudyResults } from '../../engine/study/study-results'
@@ -41,7 +42,7 @@ const choosers = computed((): Chooser[] => {
   const [across, by] = factorsIn(study, view.value)
   const factors = (study.search ? [] : study.factors)
     .filter(({ values }) => values.length > 1)
-    .map(({ name }) => ({ value: name, text: name }))
+    .map(({ name }) => ({ value: name, text: parameterLabel(name) }))
   const paths = tradeOffs(study).map(({ of }) => of)
   const pairs = paths.flatMap((up, at) => paths.slice(at + 1).map((along) => [up, along]))
   const all: Chooser[] = [

@@ -3,13 +3,13 @@ import { Plus, Trash2 } from '@lucide/vue'
 import type { IDockviewPanelProps } from 'dockview-vue'
 import { useTemplateRef, watch } from 'vue'
 import { questionOf } from '../../engine/study/question'
+import { studyTitle, studyTitles } from '../../engine/study/title'
 import { useWatching } from '../replay/watching'
 import { perform } from '../shell/commands'
 import EnlargeButton from '../shell/EnlargeButton.vue'
 import { useMessages } from '../stores/messages'
 import { useProject } from '../stores/project'
 import { addProposal, focusStart } from './compare-fleets'
-import { studyTitle } from './proposal'
 import { useReadiness } from './readiness'
 import { removeStudy } from './study-edits'
 import { useStudies } from './study-store'
@@ -50,8 +50,8 @@ function remove(): void {
   <div v-if="isVisible && studies.spec" class="study">
     <div class="bar">
       <select v-model="studies.index" aria-label="Study">
-        <option v-for="(spec, at) in studies.specs" :key="at" :value="at">
-          {{ studyTitle(spec) }}
+        <option v-for="(title, at) in studyTitles(studies.specs)" :key="at" :value="at">
+          {{ title }}
         </option>
       </select>
       <button class="icon" aria-label="New study" title="New study" @click="addProposal()">

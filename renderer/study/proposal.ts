@@ -3,7 +3,6 @@ import type { Explanation } from '../../engine/explain/explanation'
 import { headlinePath } from '../../engine/model/figure-paths'
 import { isRandom, limitedCounters, type Model } from '../../engine/model/model'
 import type { Project } from '../../engine/project/project'
-import { joined } from '../../engine/project/wording'
 import { usualFigures } from '../../engine/study/figures'
 import type { StudySpec } from '../../engine/study/spec'
 import { together, type Edit } from '../document/edits'
@@ -96,12 +95,4 @@ export function proposeStudy(model: Model, variables: readonly Variable[]): Edit
     return addStudy({ ...varied, ...proposedGoal(model), ...enough }).apply(project)
   }
   return { name: 'Add study', apply }
-}
-
-/** Its own name, or one from what it compares. */
-export function studyTitle({ name, vary = {}, scenarios = [], optimize }: StudySpec): string {
-  if (name?.trim()) return name
-  const subjects = [...Object.keys(vary), ...(scenarios.length > 0 ? ['scenarios'] : [])]
-  if (subjects.length === 0) return 'New study'
-  return `${optimize ? 'Optimise' : 'Compare'} ${joined(subjects)}`
 }

@@ -3,8 +3,9 @@ import { estimateFor, isMoreBetter } from '../../engine/charts/study-spots'
 import { counted } from '../../engine/project/wording'
 import { NO_FIGURE, shownAsText } from '../../engine/results/format'
 import { pairedDifference } from '../../engine/study/differences'
+import { sureFinishOf } from '../../engine/study/finish-dates'
 import { eligible } from '../../engine/study/judge'
-import type { ScenarioResult, StudyResults } from '../../engine/study/study-results'
+import type { StudyResults } from '../../engine/study/study-results'
 import { showDifference } from '../../engine/study/table'
 
 export interface Sorting {
@@ -12,12 +13,6 @@ export interface Sorting {
   readonly by: 'rank' | 'name' | 'factor' | 'figure' | 'date'
   readonly key?: string
   readonly isDescending: boolean
-}
-
-/** The time by which 90% of its runs have ended, where all of them finish the job. */
-export function sureFinishOf(scenario: ScenarioResult): number | null {
-  const end = estimateFor(scenario, 'endTime') && scenario.summary?.endTime
-  return end?.percentiles?.p90 ?? end?.mean ?? null
 }
 
 /** Whatever has no value comes last, whichever way the rest run. */

@@ -3,6 +3,7 @@ import { singleProperties } from '../../bean-library/descriptor'
 import { distributionKind } from '../../bean-library/distributions/kinds'
 import { LINK_PROPERTIES } from '../../bean-library/link-rules'
 import { kindIn } from '../../engine/custom/loaded-beans'
+import { parameterLabel } from '../../engine/formula/parameter-words'
 import { slotsOf, type Slot } from '../../engine/formula/slots'
 import { initialUnits, isFacility, type Model } from '../../engine/model/model'
 import type { Place } from '../../engine/project/problem'
@@ -78,7 +79,11 @@ function parameterBehind(
 
 export function parametersOf(model: Model): Variable[] {
   return Object.keys(sourceOf(model).parameters).map((parameter) => {
-    return { parameter, label: parameter, value: model.parameters.valueOf(parameter) }
+    return {
+      parameter,
+      label: parameterLabel(parameter),
+      value: model.parameters.valueOf(parameter),
+    }
   })
 }
 
@@ -95,7 +100,8 @@ export function plainNumbersOf(project: Project): Variable[] {
   )
 
   function fieldOf({ place: { beans = [], link, property = '' }, within }: Slot): string {
-    if (property.startsWith('parameters.')) return property.slice('parameters.'.length)
+    if (property.startsWith('parameters.'))
+      return parameterLabel(property.slice('parameters.'.length))
     const bean = beansIn.get(within)?.get(beans[0])
     if (!bean) return property
     const properties = link === undefined ? kindIn(project, bean).properties : LINK_PROPERTIES

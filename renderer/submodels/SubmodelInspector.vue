@@ -1,6 +1,7 @@
 <script setup lang="ts">
 // A closed sub-model: its name, and the values that this one bean gives its parameters.
 import { computed } from 'vue'
+import { parameterLabel } from '../../engine/formula/parameter-words'
 import type { Bean } from '../../engine/model/model'
 import { labelWithUnit } from '../../engine/results/format'
 import { definitionOf, type InstanceSpec } from '../../engine/submodels/definitions'
@@ -38,9 +39,10 @@ const fields = computed(() => {
     name,
     field: {
       label: labelWithUnit(
-        name,
+        parameterLabel(name),
         parameters.get(name)?.holds === 'time' ? document.project.timeUnit : '',
       ),
+      help: `In a formula: ${name}`,
       value: given.get(name),
       holds: parameters.get(name)?.holds,
       placeholder: String(defaults.get(name) ?? ''),

@@ -47,8 +47,8 @@ async function expectBest(studio, trucks, loaders) {
   const [, finish] = /finish time is ([\d.]+ min)/.exec(answer)
   expectFinish(finish, trucks, loaders)
   const unitCost = ((((trucks * 90 + loaders * 150) / 60) * parseFloat(finish)) / 1000).toFixed(2)
-  expect(answer).toContain(`${unitCost} ±`)
-  expect(TEXT).toContain(`${unitCost} $/m³`)
+  expect(answer).toContain(`$${unitCost} /m³ ±`)
+  expect(TEXT).toContain(`$${unitCost} /m³`)
 }
 
 /** Presses Print, and gives the text on the paper. The system's print dialog cannot be clicked. */
@@ -133,5 +133,5 @@ inEither('the tutorial, read in Help, gives the figures it quotes', async ({ lau
   const paper = await printed(studio)
   expect(paper).toMatch(/^Simulation report\s+Basement dig/)
   expect(paper).toContain('Best: trucks 7, loaders 2.')
-  expect(new Set(paper.match(/^trucks \d, loaders \d(?=\t)/gm)).size).toBe(10)
+  expect(new Set(paper.match(/^\d\t\d(?=\s+\d+\.\d\d)/gm)).size).toBe(10)
 })

@@ -65,7 +65,7 @@ describe('a policy', () => {
     expect(readProject(writeProject(given))).toEqual(given)
     expect(scriptOf(given)).toMatch(/policies:.*discipline: 'due'/s)
     expect(inputTables(modelOf(given)).at(-1).rows).toEqual([
-      ['P', 'size = 3; crew: order = Earliest due date first'],
+      ['P', 'Size = 3; crew: order = Earliest due date first'],
     ])
   })
 })

@@ -81,6 +81,8 @@ describe('making a parameter', () => {
     ['起重机', '起重机'],
     ['?', 'value'],
     ['This', 'this2'],
+    ['Spare TBMs', 'spareTBMs'],
+    ['DUMP TRUCKS', 'dumpTrucks'],
   ])('names "%s" %s', (words, name) => {
     expect(freeParameterName(fleetCycle(), words)).toBe(name)
   })

@@ -122,6 +122,7 @@ function staircase(sorted: readonly number[], count: number): Point[] {
 }
 
 function axisOf({ id, label, unit }: Criterion, { clock }: ForecastView): Axis {
+  if (id === 'cost') return { label, unit, money: { currency: unit } }
   return id === 'finishTime' && clock ? { label, unit: '', clock } : { label, unit }
 }
 

@@ -1,8 +1,9 @@
 // What the pure functions over a view have in common.
 import type { Time } from '../../../bean-library/time'
 import { clockText } from '../../charts/clock-ticks'
-import { formatNumber } from '../../results/format'
+import { formatNumber, quantityText } from '../../results/format'
 import { nearestRank } from '../../analysis/percentiles'
+import { moneyText } from '../../results/money'
 import type { Criterion, CriterionId, ForecastView, PolicyTrials, Values } from '../view'
 
 export function criterionIn(view: ForecastView, id: CriterionId): Criterion | undefined {
@@ -30,8 +31,8 @@ export function amount(value: number, criterion: Pick<Criterion, 'id' | 'unit'>)
 
 export function withUnit(number: string, { id, unit }: Pick<Criterion, 'id' | 'unit'>): string {
   if (unit === '%') return `${number}%`
-  if (id === 'cost' && /^\p{Sc}$/u.test(unit)) return `${unit}${number}`
-  return `${number} ${unit}`.trim()
+  if (id === 'cost') return moneyText(number, { currency: unit })
+  return quantityText(number, unit)
 }
 
 export function timeText(time: Time, { timeUnit }: Pick<ForecastView, 'timeUnit'>): string {

@@ -1,11 +1,12 @@
 import { InputError, warning, type Problem } from '../../project/problem'
 import type { Project } from '../../project/project'
-import { studyTitle, type StudyEntry } from '../../report/study-entry'
+import type { StudyEntry } from '../../report/study-entry'
 import { StoredSimulator } from '../../store/stored-simulator'
 import { conduct } from '../../study/conduct'
 import type { Simulator } from '../../study/simulator'
 import type { StudySpec } from '../../study/spec'
 import { checkStudy, type Study } from '../../study/study'
+import { studyTitles } from '../../study/title'
 import type { BeanModule } from '../bean-modules'
 import { NODE_CLOCK } from '../clock'
 import { openSimulator } from '../simulators'
@@ -25,13 +26,14 @@ export async function runStudies(
     bar.clear()
     console.error(problemLine(problem))
   }
+  const specs = project.studies ?? []
   const entries: StudyEntry[] = []
   let simulator: Simulator | undefined
   try {
-    for (const [at, spec] of (project.studies ?? []).entries()) {
+    for (const [at, spec] of specs.entries()) {
       const study = checked(project, spec)
       if (typeof study === 'string') {
-        warn(warning(`${studyTitle(spec, at)}. ${study}`))
+        warn(warning(`${studyTitles(specs)[at]}. ${study}`))
         entries.push({ spec, lack: study })
         continue
       }

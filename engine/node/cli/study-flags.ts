@@ -5,6 +5,7 @@ import { error, InputError } from '../../project/problem'
 import type { Formula, Project } from '../../project/project'
 import { joined } from '../../project/wording'
 import type { ConstraintSpec, ScenarioSpec, StudySpec } from '../../study/spec'
+import { studyTitle } from '../../study/title'
 import type { RunOptions } from './run-flags'
 import type { SearchFlags } from './search-output'
 
@@ -135,7 +136,9 @@ function savedStudy({ studies = [] }: Project, wanted: string | undefined): Stud
     studies.find(({ name }) => name !== undefined && name === wanted) ??
     studies.find((_, at) => String(at + 1) === wanted)
   if (found) return found
-  const names = studies.map(({ name }, at) => (name ? `${at + 1} ("${name}")` : String(at + 1)))
+  const names = studies.map((spec, at) => {
+    return spec.name ? `${at + 1} ("${spec.name}")` : `${at + 1} (${studyTitle(spec)})`
+  })
   const lack = wanted === undefined ? 'several studies' : `no study "${wanted}"`
   return refuse(`The project has ${lack}. Give --study one of these: ${joined(names, 'or')}.`)
 }

@@ -1,10 +1,12 @@
+import { parameterWords } from '../../formula/parameter-words'
 import { searchWording, withoutRuledOut } from '../../optimise/wording'
 import { titleOf } from '../../project/project'
 import { counted, joined } from '../../project/wording'
 import { answerOf } from '../../study/answer'
 import { rivalsOfBest } from '../../study/differences'
 import { paretoFront } from '../../study/pareto'
-import type { Study } from '../../study/study'
+import type { StudySpec } from '../../study/spec'
+import { namesIn, type Study } from '../../study/study'
 import type { ScenarioResult, StudyResults } from '../../study/study-results'
 import { differencesFromBest, studyTable } from '../../study/table'
 import { searchJson, withSearchSentences } from './search-output'
@@ -69,8 +71,16 @@ export function studyText(study: Study, results: StudyResults, width: number): s
     texts.map((text) => wrapped(printable(text), width)).join('\n')
   const parts = [
     lines([title, sentence]),
-    tableText(withoutRuledOut(studyTable(results), results), width),
+    tableText(withoutRuledOut(studyTable(results, study.base), results), width),
     lines(withSearchSentences(answerOf(results), results)),
+    lines(namesToType(spec)),
   ]
   return parts.filter(Boolean).join('\n\n')
+}
+
+/** The text has "tower cranes", where a flag needs `towerCranes`. */
+function namesToType(spec: StudySpec): string[] {
+  const reworded = namesIn(spec).filter((name) => parameterWords(name) !== name)
+  const pairs = reworded.map((name) => `${name} for ${parameterWords(name)}`)
+  return pairs.length > 0 ? [`With --set and --vary, type ${joined(pairs)}.`] : []
 }

@@ -5,8 +5,9 @@ import type { Axis } from '../../../engine/charts/chart'
 import { shownTitleOf } from '../../../engine/charts/chart-table'
 import { clockTicks, clockText, type Tick } from '../../../engine/charts/clock-ticks'
 import type { UnitIndex } from '../../../engine/replay/view'
-import { formatNumber } from '../../../engine/results/format'
+import { formatNumber, quantityText } from '../../../engine/results/format'
 import { shortName } from '../../../engine/charts/short-name'
+import { moneyText } from '../../../engine/results/money'
 
 export const FONT_FAMILY = "'Inter Variable', system-ui, sans-serif"
 
@@ -40,10 +41,11 @@ export function faded(colour: string, opacity: number): string {
   return color(colour).alpha(opacity).rgbString() ?? colour
 }
 
-export function withUnit(value: number, { unit, clock }: Axis, digits?: number): string {
+export function withUnit(value: number, { unit, money, clock }: Axis, digits?: number): string {
   if (clock) return clockText(value, clock)
   const number = formatNumber(value, digits)
-  return unit === '%' ? `${number}%` : `${number} ${unit}`.trim()
+  if (money) return moneyText(number, money)
+  return unit === '%' ? `${number}%` : quantityText(number, unit)
 }
 
 /** Such as "3.5 to 4 h", or two dates. */
@@ -54,7 +56,9 @@ export function rangeText(
   digits: number,
   joint = 'to',
 ): string {
-  const start = axis.clock ? clockText(from, axis.clock) : formatNumber(from, digits)
+  const { clock, money } = axis
+  const number = moneyText(formatNumber(from, digits), { currency: money?.currency ?? '' })
+  const start = clock ? clockText(from, clock) : number
   return `${start} ${joint} ${withUnit(to, axis, digits)}`
 }
 

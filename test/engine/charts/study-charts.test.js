@@ -15,8 +15,8 @@ const GRID = { vary: { trucks: '1..3', loaders: '1, 2' }, minimize: UNIT_COST }
 
 test('curves have a line for each value of the second factor, and mark the best', () => {
   const { lines, x } = chartOf(studied(fleetCycle(), GRID), 'curves')
-  expect(x).toMatchObject({ label: 'trucks', min: 1, max: 3, isWhole: true })
-  expect(lines.map(({ name }) => name)).toEqual(['loaders 1', 'loaders 2'])
+  expect(x).toMatchObject({ label: 'Trucks', min: 1, max: 3, isWhole: true })
+  expect(lines.map(({ name }) => name)).toEqual(['Loaders 1', 'Loaders 2'])
   const costs = [300 / 40, 400 / 70, 500 / 100, 500 / 40, 600 / 80, 700 / 110]
   const points = lines.flatMap((line) => line.points)
   expect(points.map(({ value }) => value)).toEqual(costs.map((cost) => expect.closeTo(cost)))
@@ -44,8 +44,8 @@ test('a tornado moves one factor at a time from the model’s own values', () =>
   const { base, bars } = chartOf(studied(fleetCycle(), GRID), 'tornado')
   expect(base).toBeCloseTo(5)
   expect(bars.map(({ name, low, high }) => [name, low.value, high.value])).toEqual([
-    ['trucks', expect.closeTo(7.5), expect.closeTo(5)],
-    ['loaders', expect.closeTo(5), expect.closeTo(700 / 110)],
+    ['Trucks', expect.closeTo(7.5), expect.closeTo(5)],
+    ['Loaders', expect.closeTo(5), expect.closeTo(700 / 110)],
   ])
 })
 

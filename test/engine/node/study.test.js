@@ -58,7 +58,7 @@ test('prints a table and the answer, with named scenarios and a constraint', () 
   const flags = '--vary trucks=4 --minimize cost --constraint endTime<=85@90% --scenario Now:'
   const { stdout } = study(twelveLoads(), flags, '--scenario', 'Big: trucks=max(5,2), loaders=1')
   expect(stdout).toMatch(/^Now +550\.00 +−10\.00 +0\.0% +Misses a constraint +110$/m)
-  expect(stdout).toMatch(/^Best: Big\. It has the lowest cost within the constraints, 560\.00 \$/m)
+  expect(stdout).toMatch(/^Best: Big\. It has the lowest cost within the constraints, \$560\.00\./m)
 })
 
 test('prints the same for any number of workers', () => {
@@ -77,7 +77,7 @@ test('runs a saved study, with what is typed in its place', () => {
   expect(bestOf([cheap], '')).toEqual({ trucks: 4 })
   expect(bestOf([{}, cheap], '--study Cheap --maximize cost')).toEqual({ trucks: 1 })
   const { status, stderr } = study({ ...twelveLoads(), studies: [{}, cheap] }, '')
-  expect([status, stderr]).toEqual([2, expect.stringContaining('1 or 2 ("Cheap")')])
+  expect([status, stderr]).toEqual([2, expect.stringContaining('1 (New study) or 2 ("Cheap")')])
 })
 
 test.each([

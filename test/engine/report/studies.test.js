@@ -28,7 +28,7 @@ test('the report has the answer, the question, each scenario and a chart', async
   const markup = reportMarkup(await subjectWith(JOB, CREWS)).text
   const words = wordsOf(markup)
   expect(markup).not.toContain('<b>Crews')
-  expect(words).toContain('Study 1: <b>Crews</b> Best: crew 30.')
+  expect(words).toContain('Studies <b>Crews</b> Best: crew 30.')
   expect(words).toContain('Constraint Finishes by 25 min on average')
   expect(words).toContain('crew 60 900.00 +150.00')
   expect(words).toContain('"crew -1" cannot run')
@@ -43,7 +43,7 @@ test('a project with no studies has no such section, and one not yet run says so
   expect(wordsOf(reportMarkup(subject).text)).not.toContain('Studies')
   const studies = [{ spec: { name: 'Later' }, lack: 'It has not been run.' }]
   expect(wordsOf(reportMarkup({ ...subject, studies }).text)).toContain(
-    'Study 1: Later It has not been run.',
+    'Studies Later It has not been run.',
   )
 })
 
@@ -53,15 +53,15 @@ test('of many scenarios the report keeps the best, and the workbook all', async 
   const names = [...markup.matchAll(/<th scope="row"><bdi>crew (\d+)</g)].map(([, crew]) => +crew)
   expect([names[0], Math.min(...names)]).toEqual([60, 11])
   expect(wordsOf(markup)).toContain('10 more scenarios')
-  expect((await sheetsOf(workbook(subject)))['Study 1']).toHaveLength(61)
+  expect((await sheetsOf(workbook(subject)))['Compare crew']).toHaveLength(61)
 })
 
 test('the workbook has a row of numbers for each scenario, and none for one that failed', async () => {
   const sheets = await sheetsOf(workbook(await subjectWith(JOB, CREWS)))
-  const [header, ...rows] = sheets['Study 1']
+  const [header, ...rows] = sheets['<b>Crews<_b>']
   const column = (label) => rows.map((row) => row[header.indexOf(label)])
   const near = (...values) => [null, ...values.map((value) => expect.closeTo(value, 6))]
-  expect(column('crew')).toEqual([-1, 10, 30, 60])
+  expect(column('Crew')).toEqual([-1, 10, 30, 60])
   expect(column('Cost ($)')).toEqual(near(650, 750, 900))
   expect(column('Finish time (min)')).toEqual(near(65, 25, 15))
   expect(column('Against the best ($)')).toEqual(near(-100, 0, 150))
@@ -93,7 +93,7 @@ test('sitecycle report runs the saved studies, and one at fault does not sink it
     sitecycle('report', file, '-o', output),
     sitecycle('report', file, '-o', bare, '--no-studies'),
   ])
-  expect(stderr).toMatch(/Study 1\. It cannot run\..*cranes/)
+  expect(stderr).toMatch(/Compare cranes\. It cannot run\..*cranes/)
   expect(fs.readFileSync(output, 'utf8')).toContain(',crew 30 (Best),,Finish time,min,25,')
   expect(fs.readFileSync(bare, 'utf8')).not.toContain('Study')
 })

@@ -21,8 +21,8 @@ describe('twelve loads, worked out by hand', () => {
     expect(means(results, 'endTime')).toEqual([300, 155, 110, 90, 80, 80])
     expect(means(results, 'cost')).toEqual([900, 620, 550, 540, 560, 640].map((one) => about(one)))
     expect(answerOf(results)).toEqual([
-      'Best: trucks 4. It has the lowest cost, 540.00 $.',
-      'It is clearly ahead of the next, "trucks 3", by 10.00 $.',
+      'Best: trucks 4. It has the lowest cost, $540.00.',
+      'It is clearly ahead of the next, "trucks 3", by $10.00.',
     ])
     const { columns, rows } = studyTable(results)
     expect(columns.slice(0, 3)).toEqual(['Cost ($)', 'Against the best', 'Remark'])
@@ -37,7 +37,7 @@ describe('twelve loads, worked out by hand', () => {
 
   test('may be better beyond the range', async () => {
     const results = await studied(twelveLoads(), { vary: { trucks: '1..3' }, minimize: 'cost' })
-    expect(answerOf(results).at(-1)).toMatch(/^3 is the highest value of trucks/)
+    expect(answerOf(results).at(-1)).toMatch(/^The highest value of trucks that was tried is 3,/)
   })
 
   test.each([
