@@ -1,4 +1,5 @@
 // What users' scripts call. More may be added, and nothing may be taken back.
+// The types are pinned by version-1/typed.mts, which test/engine/api/package.test.js compiles.
 import fs from 'node:fs'
 import ts from 'typescript'
 import { expect, test } from 'vitest'

@@ -73,7 +73,8 @@ test('an exported script imports the modules that its beans need', () => {
   expect(printedBy(fs.readFileSync(inFolder('exported.mts'), 'utf8'))).toContain('End time: 36\n')
 })
 
-test("the manual's code and the examples' scripts pass a strict type check, and slips do not", () => {
+test("the manual's code, the examples' scripts and version 1's program compile, and slips do not", () => {
+  fs.copyFileSync('test/compatibility/version-1/typed.mts', inFolder('version-1.mts'))
   for (const name of EXAMPLES) {
     fs.writeFileSync(
       inFolder(`${name}.mts`),
