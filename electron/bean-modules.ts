@@ -1,4 +1,5 @@
-import { dialog, type BrowserWindow } from 'electron'
+import path from 'node:path'
+import { app, dialog, type BrowserWindow } from 'electron'
 import * as z from 'zod'
 import type { ModuleList } from '../engine/host/bean-modules'
 import { CHANNEL } from './channels'
@@ -27,8 +28,11 @@ export function engineWithModules(window: BrowserWindow, answer: Answerer): Engi
   }
 
   async function add(): Promise<boolean> {
+    const last = listed().at(-1)
     const { canceled, filePaths } = await dialog.showOpenDialog(window, {
       title: 'Load a module of beans that you trust',
+      // Without one, Electron always starts in Downloads.
+      defaultPath: last === undefined ? app.getPath('documents') : path.dirname(last),
       buttonLabel: 'Load',
       filters: [{ name: 'JavaScript modules', extensions: ['mjs', 'js', 'cjs'] }],
       properties: ['openFile'],

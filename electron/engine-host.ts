@@ -49,6 +49,8 @@ export class EngineHost {
       this.modules.settleNext(outcome)
       this.awaitNextModule()
     })
+    // Running out of memory is an error, which unheard would be thrown here. The exit follows it.
+    engine.on('error', () => undefined)
     engine.once('exit', () => {
       if (engine === this.process) this.onExit()
     })

@@ -32,6 +32,11 @@ function serve(port: MessagePortMain, modules: readonly BeanModule[]): void {
   port.start()
 }
 
+// Since Electron 37 this is only a warning, and the window would wait for ever for its answer.
+process.on('unhandledRejection', (thrown) => {
+  console.error(thrown)
+  process.exit(1)
+})
 inlineGenerously()
 const loading = loadEach(process.argv.slice(2), (outcome) =>
   process.parentPort.postMessage(outcome),
