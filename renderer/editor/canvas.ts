@@ -197,7 +197,10 @@ export class Canvas {
     }
   }
 
-  /** Rete applies a view a moment later, but what the caller does next must see it already. */
+  /**
+   * Rete applies a view a moment later, but what the caller does next must see it already. So the
+   * transform is written first, as Rete's own `zoomAt` does it.
+   */
   private look(k: number, at: Point): void {
     const [x, y] = [Math.round(at.x), Math.round(at.y)]
     Object.assign(this.area.area.transform, { x, y, k })

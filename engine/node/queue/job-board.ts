@@ -61,7 +61,8 @@ export class JobBoard {
 
   async withdraw(job: PostedJob): Promise<void> {
     this.posted.delete(job.id)
-    // BullMQ removes no job that a worker holds, even a dead one. Another may take it meanwhile.
+    // BullMQ has no call that removes a job which a worker holds, even a dead one, so its lock goes
+    // first. Otherwise the project's text would stay in Redis. Another worker may take it meanwhile.
     for (let attempt = 0; attempt < REMOVAL_ATTEMPTS; attempt++) {
       await this.connection.redis.del(`${this.keyOf(job)}:lock`)
       if (await this.queueNamed(job.queue).remove(job.id)) return
