@@ -6,7 +6,7 @@ import type { BeanDescriptor } from '../../bean-library/descriptor'
 import { readDefinitions } from '../custom/read-definitions'
 import { error, InputError, messageOf } from '../project/problem'
 import { fileFault } from './files'
-import { fingerprintOf } from './module-fingerprint'
+import { identify, type ModuleIdentity } from './module-fingerprint'
 
 /** What a worker thread is told, so that it runs the very code that its owner does. */
 export interface ModuleFile {
@@ -14,7 +14,7 @@ export interface ModuleFile {
   readonly fingerprint: string
 }
 
-export interface BeanModule extends ModuleFile {
+export interface BeanModule extends ModuleFile, ModuleIdentity {
   readonly beans: readonly BeanDescriptor[]
 }
 
@@ -45,12 +45,12 @@ export async function loadModule(
 
   const real = await realpath(file)
   const explain = (thrown: unknown): string => withLine(thrown, real)
-  const fingerprint = await fingerprintOf(real)
+  const identity = await identify(real)
   const exported = await defaultExportOf(real).catch((thrown) => refuse(explain(thrown)))
   const definitions = exported === undefined ? [] : [exported].flat()
   if (definitions.length === 0) refuse('its default export must be a bean, or a list of beans.')
   const beans = readDefinitions(definitions, beansIn(earlier), { file: name, explain })
-  return { file, fingerprint, beans }
+  return { file, ...identity, beans }
 }
 
 async function defaultExportOf(file: string): Promise<unknown> {

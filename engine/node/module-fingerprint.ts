@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
-import { readFile, stat } from 'node:fs/promises'
+import { readFile, realpath, stat } from 'node:fs/promises'
 import path from 'node:path'
+import { reachesOutside } from './outside-reach'
 
 const CODE = /\.[cm]?js$/i
 const RELATIVE_PATH = /(?<=['"`])\.\.?\/[^'"`\n]+/g
@@ -11,29 +12,36 @@ const BETWEEN_PARTS = /['"`]\s*,\s*['"`]/g
 /** `require` finds a file without these. */
 const ENDINGS = ['', '.js', '.json', '/index.js']
 
-/**
- * Of a module and of the files that it names by relative paths, as its imports and data are. A file
- * too many costs only a run. One too few would let the store answer with figures from the old data.
- */
-export async function fingerprintOf(
+export interface ModuleIdentity {
+  /** Of the module and of the files that it names by relative paths, as its imports and data are. */
+  readonly fingerprint: string
+  /** Whether the fingerprint covers all that its beans can depend on. */
+  readonly isSelfContained: boolean
+}
+
+export async function identify(
   module: string,
   workingFolder = process.cwd(),
-): Promise<string> {
+): Promise<ModuleIdentity> {
   const hash = createHash('sha256')
+  let isSelfContained = true
   // Each with its name as it was written, which is the same on every computer.
-  const files = new Map([[module, '']])
+  const files = new Map([[await realpath(module), '']])
   for (const [file, name] of files) {
     const content = await contentOf(file)
     if (!content) continue
     hash.update(JSON.stringify([name, content.length])).update(content)
     if (!CODE.test(file)) continue
-    for (const named of namesIn(content.toString())) {
+    const code = content.toString()
+    // A linked file's imports are beside its target, where they are not looked for.
+    if (reachesOutside(code) || (await realpath(file)) !== file) isSelfContained = false
+    for (const named of namesIn(code)) {
       for (const place of placesOf(named, path.dirname(file), workingFolder)) {
         if (!files.has(place)) files.set(place, named)
       }
     }
   }
-  return hash.digest('hex')
+  return { fingerprint: hash.digest('hex'), isSelfContained }
 }
 
 function namesIn(code: string): Set<string> {

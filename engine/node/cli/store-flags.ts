@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander'
 import { error, InputError, warning, type Problem } from '../../project/problem'
 import { MEGABYTE, STORE_SIZE } from '../../store/result-store'
-import type { ModuleFile } from '../bean-modules'
+import type { ModuleIdentity } from '../module-fingerprint'
 import { DiskStore } from '../store/disk-store'
 import { fileSuchAs } from './flag-values'
 
@@ -35,7 +35,7 @@ export function withStoreOptions(command: Command): Command {
 /** Its faults are only warnings. */
 export async function openStore(
   { store: file, storeSize }: StoreFlags,
-  modules: readonly ModuleFile[],
+  modules: readonly ModuleIdentity[],
   warn: (problem: Problem) => void,
 ): Promise<DiskStore | undefined> {
   if (file === undefined) {

@@ -1,13 +1,13 @@
 import path from 'node:path'
 import type { StoreNews } from '../../store/store-requests'
-import type { ModuleFile } from '../bean-modules'
+import type { ModuleIdentity } from '../module-fingerprint'
 import { DiskStore } from './disk-store'
 
 const FILE = 'results.sqlite'
 
 /** The desktop app's store, in the folder that its main process names to the engine's. */
 export function appStore(
-  modules: readonly ModuleFile[],
+  modules: readonly ModuleIdentity[],
   send: (news: StoreNews) => void,
 ): DiskStore | undefined {
   const folder = process.env.SITECYCLE_USER_DATA

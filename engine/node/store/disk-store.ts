@@ -5,8 +5,8 @@ import { meaningOf, namingOf } from '../../store/meaning'
 import { identityOf, type PastRun } from '../../store/past-run'
 import type { Contents, ResultStore } from '../../store/result-store'
 import type { Batch } from '../../study/simulator'
-import type { ModuleFile } from '../bean-modules'
 import { ENGINE_IDENTITY } from '../engine-identity'
+import type { ModuleIdentity } from '../module-fingerprint'
 import { StoreFile } from './store-file'
 import type { Kept, Tables } from './tables'
 
@@ -15,7 +15,7 @@ const GATHERING_MS = 250
 
 export interface StoreOptions {
   readonly file: string
-  readonly modules: readonly ModuleFile[]
+  readonly modules: readonly ModuleIdentity[]
   readonly warn: (message: string) => void
   readonly engine?: string
 }
@@ -27,6 +27,11 @@ interface Keys {
 
 function hashOf(...texts: string[]): string {
   return createHash('sha256').update(JSON.stringify(texts)).digest('hex')
+}
+
+/** The last digit of a logarithm, a power or a cosine differs from one of these to another. */
+function runtime(): string {
+  return `${process.versions.v8} ${process.platform} ${process.arch}`
 }
 
 /** Results in an SQLite file, which the desktop app and any number of commands may share. */
@@ -62,6 +67,8 @@ export class DiskStore implements ResultStore {
   }
 
   keep(model: Model, replication: number, outcome: Outcome): void {
+    // No key can say what such code has read, so its results could go stale unseen.
+    if (this.modulesOf(model).some(({ isSelfContained }) => !isSelfContained)) return
     const { key, naming } = this.keysOf(model)
     this.unwritten(key).set(
       replication,
@@ -131,11 +138,16 @@ export class DiskStore implements ResultStore {
   private keysOf(model: Model): Keys {
     const known = this.keys.get(model)
     if (known) return known
-    const { engine = ENGINE_IDENTITY, modules } = this.options
-    const hasOwnBeans = model.beans.some(({ descriptor }) => descriptor.role === 'custom')
-    const code = hasOwnBeans ? modules.map(({ fingerprint }) => fingerprint).sort() : []
-    const keys = { key: hashOf(engine, meaningOf(model), ...code), naming: hashOf(namingOf(model)) }
+    const { engine = ENGINE_IDENTITY } = this.options
+    const code = this.modulesOf(model).map(({ fingerprint }) => fingerprint)
+    const key = hashOf(engine, runtime(), meaningOf(model), ...code.sort())
+    const keys = { key, naming: hashOf(namingOf(model)) }
     this.keys.set(model, keys)
     return keys
+  }
+
+  private modulesOf({ beans }: Model): readonly ModuleIdentity[] {
+    const hasOwnBeans = beans.some(({ descriptor }) => descriptor.role === 'custom')
+    return hasOwnBeans ? this.options.modules : []
   }
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { loadEach } from '../../../engine/node/engine-modules'
-import { fingerprintOf } from '../../../engine/node/module-fingerprint'
+import { identify } from '../../../engine/node/module-fingerprint'
 import { scratchFolder } from '../../support/command-line'
 import { manualModule } from '../../support/own-beans'
 
@@ -24,7 +24,7 @@ test('the window is told of each module in plain data, with no folder', async ()
 test('a fingerprint changes with what a module imports, and with nothing else', async () => {
   const folder = scratchFolder()
   const write = (name, text) => fs.writeFileSync(path.join(folder, name), text)
-  const fingerprint = () => fingerprintOf(path.join(folder, 'a.mjs'))
+  const fingerprint = async () => (await identify(path.join(folder, 'a.mjs'))).fingerprint
   write('a.mjs', "import './b.cjs'")
   write('b.cjs', "require('./rates'); import('./a.mjs')")
   write('rates.json', '1')

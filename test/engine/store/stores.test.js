@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { Database } from 'node-sqlite3-wasm'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { DiskStore } from '../../../engine/node/store/disk-store'
 import { inTurn, StoreBusy, THIS_MACHINE } from '../../../engine/node/store/turns'
 import { replicate } from '../../../engine/results/experiment'
@@ -94,11 +94,22 @@ test('another engine reuses nothing', async () => {
   expect(await reusedOf(onDisk(file), THREE)).toHaveLength(3)
 })
 
+test('another JavaScript engine reuses nothing, and sees the same file', async () => {
+  const file = await filled()
+  const versions = { ...process.versions, v8: '1.0' }
+  const other = vi.spyOn(process, 'versions', 'get').mockReturnValue(versions)
+  onTestFinished(() => other.mockRestore())
+  const store = onDisk(file)
+  expect((await store.contents()).replications).toBe(3)
+  expect(await reusedOf(store, THREE)).toEqual([])
+})
+
 test("a change to a user's bean counts for the models that have one", async () => {
   const file = scratchFile()
   const own = project({ beans: { own: { type: 'my.bean' } }, run: { stopTime: 5 } })
   const batches = [[modelWith(own, mine({ start() {} })), [1]], THREE]
-  const withCode = (fingerprint) => onDisk(file, { modules: [{ file: 'mine.js', fingerprint }] })
+  const withCode = (fingerprint) =>
+    onDisk(file, { modules: [{ fingerprint, isSelfContained: true }] })
   await reusedOf(withCode('before'), ...batches)
   expect(await reusedOf(withCode('before'), ...batches)).toContain('0:1')
   expect(await reusedOf(withCode('after'), ...batches)).toEqual(['1:1', '1:2', '1:3'])
