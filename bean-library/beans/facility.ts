@@ -9,7 +9,7 @@ import { Approach, type Station } from '../station'
 import { SYMBOLS } from '../symbols'
 import { DURATION, INTERRUPTIONS, TaskBean } from '../task-bean'
 import { UNSET, type Ticks } from '../time'
-import { DISCIPLINE } from './queue'
+import { DISCIPLINE } from './queue-descriptor'
 
 class Servers {
   /** Work that is interrupted keeps its server. */

@@ -1,4 +1,4 @@
-import { queue } from '../../bean-library/beans/queue'
+import { queue } from '../../bean-library/beans/queue-descriptor'
 import type { BeanDescriptor } from '../../bean-library/descriptor'
 import type { PortName } from '../../bean-library/output-port'
 import { descriptorOf } from '../../bean-library/registry'
