@@ -1,54 +1,19 @@
-import type { Measure, NumberProperty, Properties, Property } from '../../bean-library/descriptor'
-import { ChangingDuration } from '../../bean-library/distributions/changing-duration'
-import { constant } from '../../bean-library/distributions/constant'
-import type { DistributionParameter } from '../../bean-library/distributions/distribution'
-import { Duration } from '../../bean-library/distributions/duration'
-import { distributionKind } from '../../bean-library/distributions/kinds'
-import { labelFor } from '../../bean-library/distributions/speed-labels'
-import { addsUpToOne } from '../../bean-library/distributions/weighted-choice'
-import { LIMITS, spelled } from '../../bean-library/limits'
-import type { Reading } from '../../bean-library/live'
+import type { NumberProperty, Properties, Property } from '../../bean-library/descriptor'
 import { Settings, type SettingValue } from '../../bean-library/settings'
-import { sum } from '../../bean-library/sum'
 import { withBeanNames } from '../formula/bean-names'
 import { FormulaError } from '../formula/formula'
 import { tidy } from '../formula/functions'
 import { isLive, RunFormula } from '../formula/live-formula'
 import type { Parameters } from '../formula/parameters'
 import type { Context, Holds } from '../formula/understand'
-import { fix, set, type Fix, type Path } from '../project/fix'
-import { error, warning, type Place, type Problem } from '../project/problem'
+import { fix, set, type Fix } from '../project/fix'
+import { error, warning, type Problem } from '../project/problem'
 import { hoursPerDayProperty, type GroupSpec, type Project } from '../project/project'
-import type { DistributionSpec, DurationSpec, Formula, PropertyValue } from '../project/project'
+import type { DurationSpec, Formula, PropertyValue } from '../project/project'
+import { DurationReader } from './duration-reader'
+import { problemAt, type Field, type Owner } from './field'
 import { adviseOn, doubtAbout } from './formula-advice'
-import { changingDistribution, changingTime, durationFrom, fitted } from './live-values'
-import { ReadBeans, type Amount } from './live-values'
-import { scaleShares } from './shares'
-
-/** A long run makes about this many draws. */
-const MANY_DRAWS = 1e9
-/** A column pasted from the wrong place could otherwise bring an error for each of its rows. */
-const MOST_FAULTY_ROWS = 5
-
-/** Whose values are being read, as messages name it. */
-export interface Owner {
-  readonly label: string
-  readonly place: Place
-  readonly path: Path
-  readonly prefix?: string
-}
-
-/** One value of an owner: its key in the file, and its label on screen. */
-interface Field {
-  readonly owner: Owner
-  readonly key: string
-  readonly path: Path
-  readonly label: string
-  /** Set in a distribution that is not of times. */
-  readonly drawn?: Measure
-  /** What its formulas may read during a run. */
-  readonly reads?: readonly Reading[]
-}
+import { fitted, ReadBeans, type Amount } from './live-values'
 
 /** Works out the values in a project. One that is at fault is reported, and comes back undefined. */
 export class ValueReader {
@@ -56,6 +21,7 @@ export class ValueReader {
   readonly warnings: Problem[] = []
   /** NaN where it is at fault. */
   readonly hoursPerDay: number = NaN
+  private readonly durations: DurationReader
   private readBeans?: ReadBeans
 
   constructor(
@@ -63,6 +29,7 @@ export class ValueReader {
     private readonly parameters: Parameters,
     private readonly problems: Problem[],
   ) {
+    this.durations = new DurationReader(this.amount.bind(this), problems, this.warnings)
     const owner = { label: 'Run settings', place: {}, path: [] }
     const given = { hoursPerDay: project.hoursPerDay }
     const settings = this.settings({ hoursPerDay: hoursPerDayProperty(project) }, given, owner)
@@ -108,7 +75,7 @@ export class ValueReader {
       return 'default' in property ? property.default : undefined
     }
     if (property.kind === 'duration') {
-      return this.duration(given as DurationSpec, {
+      return this.durations.read(given as DurationSpec, {
         ...field,
         drawn: property.measure,
         reads: property.reads,
@@ -196,71 +163,6 @@ export class ValueReader {
     return new RunFormula(String(given), this.parameters, { label, reads: [], fit: tidy })
   }
 
-  private duration(spec: DurationSpec, field: Field): Duration | undefined {
-    if (typeof spec !== 'object') {
-      const range = { min: 0, max: LIMITS.clock, measure: field.drawn ?? 'time' }
-      const time = this.amount(range, spec, field)
-      return typeof time === 'number' ? new Duration(constant(time)) : time && changingTime(time)
-    }
-    const duration = this.distribution(spec, field)
-    if (duration && !(duration instanceof ChangingDuration) && passesTheClock(duration)) {
-      const reason = `can draw a time past the clock's limit of ${spelled(LIMITS.clock)}, which never ends. Give it an upper bound.`
-      this.warnings.push(problemAt(field, reason, [], warning))
-    }
-    return duration
-  }
-
-  private distribution(spec: DistributionSpec, field: Field): Duration | undefined {
-    const kind = distributionKind(spec.type)
-    const fieldFor = (name: string): Field => ({
-      ...field,
-      key: `${field.key}.${name}`,
-      path: [...field.path, name],
-      label: `${field.label} (${labelFor(kind.parameters[name].label, field.drawn).toLowerCase()})`,
-    })
-    const problemsBefore = this.problems.length
-    const amounts = new Map<string, Amount[]>()
-    for (const [name, parameter] of Object.entries(kind.parameters)) {
-      amounts.set(name, this.amounts(spec[name], parameter, fieldFor(name)))
-    }
-    if (this.problems.length > problemsBefore) return undefined
-    if ([...amounts.values()].some((list) => list.some((amount) => typeof amount !== 'number'))) {
-      return changingDistribution(kind, amounts, (name) => (name ? fieldFor(name) : field).label)
-    }
-
-    const made = durationFrom(kind, (name) => (amounts.get(name) ?? []) as number[])
-    if (made instanceof Duration) return made
-    if (made.parameter === undefined) return this.refuse(field, `${made.reason}.`)
-    const faulty = fieldFor(made.parameter)
-    const { measure, list: isList } = kind.parameters[made.parameter]
-    const areShares = measure === 'share' && isList
-    const fixes = areShares ? tableFixes(spec[made.parameter], faulty.path) : []
-    return this.refuse(faulty, `${made.reason}.`, fixes)
-  }
-
-  private amounts(
-    given: DistributionSpec[string],
-    { measure, whole, list, absent }: DistributionParameter,
-    field: Field,
-  ): Amount[] {
-    if (given === undefined) return [absent ?? this.refuse(field, 'is missing.') ?? NaN]
-    const [min, max] = measure === 'share' && !list ? [0, 1] : [-LIMITS.clock, LIMITS.clock]
-    const range = {
-      min,
-      max,
-      whole,
-      measure: measure === 'time' ? (field.drawn ?? measure) : measure,
-    }
-    if (typeof given !== 'object') return [this.amount(range, given, field) ?? NaN]
-
-    const mostProblems = this.problems.length + MOST_FAULTY_ROWS
-    return given.map((formula, row) => {
-      if (this.problems.length >= mostProblems) return NaN
-      const label = `${field.label} in row ${row + 1}`
-      return this.amount(range, formula, { ...field, path: [...field.path, row], label }) ?? NaN
-    })
-  }
-
   context(holds: Holds): Context {
     const { timeUnit, parameters } = this.project
     return { holds, timeUnit, parameters, hoursPerDay: this.hoursPerDay }
@@ -270,25 +172,4 @@ export class ValueReader {
     this.problems.push(problemAt(field, reason, fixes, error))
     return undefined
   }
-}
-
-function passesTheClock({ distribution }: Duration): boolean {
-  return distribution.high > LIMITS.clock && 1 - distribution.below(LIMITS.clock) > 1 / MANY_DRAWS
-}
-
-function problemAt(
-  { owner, key, label }: Field,
-  reason: string,
-  fixes: readonly Fix[],
-  make: typeof error,
-): Problem {
-  const property = (owner.prefix ?? '') + key
-  return make(`${owner.label}: ${label} ${reason}`, { ...owner.place, property }, fixes)
-}
-
-/** Only plain numbers are scaled. A formula is the user's to change. */
-function tableFixes(given: DistributionSpec[string], path: Path): Fix[] {
-  const shares = [given ?? []].flat().map((share) => (typeof share === 'number' ? share : NaN))
-  if (addsUpToOne(sum(shares))) return []
-  return scaleShares(shares, (row) => [...path, row])
 }
