@@ -2,19 +2,15 @@
 import { Facility } from '../../bean-library/beans/facility'
 import { toTime } from '../../bean-library/time'
 import type { Simulation } from '../kernel/simulation'
-import { hasLine, isTask, type Bean, type Model } from '../model/model'
+import { hasLine, isTask, type Model } from '../model/model'
 import type { Site } from '../site/site'
 import { HISTORY_EVENTS } from './recent-log'
 import type { Recorder } from './recorder'
-import type { Histograms, History, SiteView, UnitIndex, Work } from './view'
+import type { History, SiteView, UnitIndex, Work } from './view'
 
 const MOST_SHOWN_IN_A_TASK = 12
 /** With more under way than this, going through them for each frame would hold up the run. */
 const MOST_LOOKED_THROUGH = 50_000
-
-function beansIn(model: Model, role: Bean['descriptor']['role']): Bean[] {
-  return model.beans.filter(({ descriptor }) => descriptor.role === role)
-}
 
 /** Work that stands still is not active, but its units are still in the task. */
 export function levelsIn({ network, site }: Simulation): Map<string, number> {
@@ -57,21 +53,6 @@ export function waitingIn(model: Model, recorder: Recorder): Map<string, UnitInd
     .filter(hasLine)
     .map((queue) => [queue.id, recorder.unitsIn(queue)] as const)
   return new Map(lines.filter(([, units]) => units.length > 0))
-}
-
-export function histogramsOf({ model, warmingUp }: Simulation, recorder: Recorder): Histograms {
-  const measured = (beans: Bean[]): Bean[] => (warmingUp ? [] : beans)
-  const { times, cycles } = recorder
-  const lines = measured(model.beans.filter(hasLine))
-  return {
-    waits: times.histograms(lines.map((bean) => ({ ...bean, index: recorder.waitsKeyOf(bean) }))),
-    waitsInShift: times.histograms(
-      lines.map((bean) => ({ ...bean, index: recorder.waitsInShiftKeyOf(bean) })),
-    ),
-    durations: times.histograms(measured(model.beans.filter(isTask))),
-    cycles: cycles.histograms(measured(model.resources.map(({ homes }) => homes[0]))),
-    timesInSystem: times.histograms(measured(beansIn(model, 'sink'))),
-  }
 }
 
 export function historyOf({ eventCount }: Simulation, recorder: Recorder): History {

@@ -2,15 +2,7 @@ import type { Ticks } from '../../bean-library/time'
 import { Simulation } from '../kernel/simulation'
 import type { Model } from '../model/model'
 import { measure } from '../results/measure'
-import {
-  histogramsOf,
-  historyOf,
-  levelsIn,
-  linesIn,
-  siteViewOf,
-  waitingIn,
-  workIn,
-} from './looking'
+import { historyOf, levelsIn, linesIn, siteViewOf, waitingIn, workIn } from './looking'
 import { HISTORY_EVENTS } from './recent-log'
 import { Recorder } from './recorder'
 import { SavedStates, type SavedState } from './saved-states'
@@ -65,7 +57,9 @@ export class Playback {
       ...(recorder && {
         waiting: waitingIn(simulation.model, recorder),
         stays: recorder.whereabouts.stays(),
-        histograms: wants('histograms') ? histogramsOf(simulation, recorder) : undefined,
+        histograms: wants('histograms')
+          ? recorder.timings.histograms(simulation.warmingUp)
+          : undefined,
         history: wants('history') ? historyOf(simulation, recorder) : undefined,
       }),
     }

@@ -8,20 +8,18 @@ import { toTime, type Ticks } from '../../bean-library/time'
 import type { Clock, Observer } from '../kernel/observer'
 import { hasLine, isSignal, isTask, type Bean, type Link, type Model } from '../model/model'
 import type { Site } from '../site/site'
-import { workingTimeOf } from '../site/working-time'
 import type { Line } from './line'
+import { PassLog } from './pass-log'
 import { RecentLog, type Stamped } from './recent-log'
 import { RouteTracker, type Leg, type SavedRoute, type Stop } from './route-tracker'
 import { SiteLog } from './site-log'
-import { Tallies, type SavedTallies } from './tallies'
+import { Timings, type SavedTimings } from './timings'
 import { followedResources } from './units'
 import type { Action, Pass, TraceRow, UnitIndex } from './view'
 import { Whereabouts, type SavedWhereabouts } from './whereabouts'
 
 type Units = readonly UnitIndex[]
 
-/** For a frame. A larger model has one for each link, or only its last part would seem to move. */
-const MOST_PASSES = 80
 const NO_UNITS: Units = []
 
 /** A task's row comes when it starts, which for a normal is as the unit arrives. */
@@ -39,12 +37,9 @@ export interface Act extends Stamped, TraceRow {
   level: number
 }
 
-export interface Recorded {
+export interface Recorded extends SavedTimings {
   readonly routes: readonly SavedRoute[]
   readonly whereabouts: SavedWhereabouts
-  readonly times: SavedTallies
-  readonly cycles: SavedTallies
-  readonly leftHomeAt: Float64Array
   readonly acts?: readonly Act[]
 }
 
@@ -61,7 +56,7 @@ interface Carrier {
   readonly arrives: boolean
 }
 
-/** Follows the units of a replication, tallies its times, and keeps its latest acts. */
+/** Follows the units of a replication, and tells its logs and timings what they do. */
 export class Recorder implements Observer {
   /** Only while it is, are passes kept and acts paused at. A seek wants neither. */
   isPlaying = false
@@ -70,10 +65,7 @@ export class Recorder implements Observer {
 
   readonly routes: RouteTracker[] = []
   readonly acts = new RecentLog<Act>()
-  /** The waits in a queue, the durations of a task, or the times in system at a sink. */
-  readonly times = new Tallies()
-  /** By a resource's first home. */
-  readonly cycles = new Tallies()
+  readonly timings: Timings
   readonly onSite = new SiteLog(this)
   whereabouts!: Whereabouts
 
@@ -84,15 +76,12 @@ export class Recorder implements Observer {
   private readonly visits: Visit[][]
   private readonly isTask: readonly boolean[]
   private readonly carriers: Carrier[][]
-  /** By unit, on its own clock. NaN until it first does. */
-  private readonly leftHomeAt: Float64Array
   /** By unit: a list of just that one, which most rows of a trace can share. */
   private readonly alone: readonly Units[]
-  private passes: Pass[] = []
-  private readonly mostPasses: number
+  private readonly passes: PassLog
 
   constructor(private readonly model: Model) {
-    this.mostPasses = Math.max(MOST_PASSES, model.links.length)
+    this.passes = new PassLog(model.links.length)
     this.isTask = model.beans.map(isTask)
     this.visits = model.beans.map(() => [])
     this.carriers = model.project.links.map(() => [])
@@ -107,7 +96,7 @@ export class Recorder implements Observer {
         this.carriers[index].push({ route, leg, beginsCycle, arrives: !isTask(to) || hasLine(to) })
       }
     }
-    this.leftHomeAt = new Float64Array(units).fill(NaN)
+    this.timings = new Timings(model, units)
     this.alone = Array.from({ length: units }, (_, unit) => [unit])
   }
 
@@ -121,15 +110,10 @@ export class Recorder implements Observer {
     }
     for (const queue of beans.flatMap((bean) => lineOf(bean) ?? [])) {
       const bean = this.model.beans[queue.index]
-      const waitsKey = this.waitsKeyOf(bean)
-      const inShiftKey = this.waitsInShiftKeyOf(bean)
-      const working = workingTimeOf(this.model)
       const passes = isSignal(bean)
       queue.observe({
         departed: (count, wait) => {
-          this.times.add(waitsKey, wait, count)
-          if (working?.isUnbroken(clock.now - wait, clock.now))
-            this.times.add(inShiftKey, wait, count)
+          this.timings.addWaits(bean, wait, count, clock.now)
           if (passes) this.note(bean, 'passed', this.firstIn(bean), queue.level() - 1)
         },
         turnedAway: () => this.note(bean, 'turnedAway', this.newestIn(bean), queue.level()),
@@ -150,7 +134,7 @@ export class Recorder implements Observer {
       receive: (entity) => {
         const units = this.carry(link)
         if (role === 'sink' && entity.born !== null) {
-          this.times.add(to.index, this.clock.now - entity.born)
+          this.timings.addTimeInSystem(to, this.clock.now - entity.born)
         }
         // Noted first, so that it comes before whatever it sets off.
         const act = action && this.note(to, action, units, 0)
@@ -178,7 +162,7 @@ export class Recorder implements Observer {
     if (bean.descriptor.custom) return
     const level = this.running[index].level()
     if (!this.isTask[index]) return void this.note(bean, 'made', NO_UNITS, level + 1)
-    this.times.add(index, this.clock.now - since)
+    this.timings.addDuration(bean, this.clock.now - since)
     let units = NO_UNITS
     for (const { route, stop } of this.visits[index]) {
       const finished = route.finish(stop, slot)
@@ -195,8 +179,7 @@ export class Recorder implements Observer {
   }
 
   warmUpEnded(): void {
-    this.times.restore([])
-    this.cycles.restore([])
+    this.timings.clear()
   }
 
   /** The logs hold all that has happened after this many events, and need hold no more. */
@@ -212,22 +195,13 @@ export class Recorder implements Observer {
     return this.visits[task].flatMap(({ route }) => route.unitsAtWork(slot))
   }
 
-  /** Among the `times`. A facility's own place there is taken by its durations. */
-  waitsKeyOf(bean: Bean): number {
-    return isTask(bean) ? this.model.beans.length + bean.index : bean.index
-  }
-
-  waitsInShiftKeyOf(bean: Bean): number {
-    return 2 * this.model.beans.length + bean.index
-  }
-
   unitsIn(queue: Bean): UnitIndex[] {
     return this.visits[queue.index].flatMap(({ stop }) => stop.held.units())
   }
 
   /** The latest passes since it was last asked. */
   takePasses(): Pass[] {
-    return this.passes.splice(0).slice(-this.mostPasses)
+    return this.passes.take()
   }
 
   /** Logs are left out unless asked for, as they can be simulated again from an earlier state. */
@@ -235,9 +209,7 @@ export class Recorder implements Observer {
     return {
       routes: this.routes.map((route) => route.save()),
       whereabouts: this.whereabouts.save(withLogs),
-      times: this.times.save(),
-      cycles: this.cycles.save(),
-      leftHomeAt: this.leftHomeAt.slice(),
+      ...this.timings.save(),
       acts: withLogs ? this.acts.save() : undefined,
     }
   }
@@ -245,35 +217,21 @@ export class Recorder implements Observer {
   restore(saved: Recorded): void {
     this.routes.forEach((route, at) => route.restore(saved.routes[at], this.model.beans))
     this.whereabouts.restore(saved.whereabouts)
-    this.times.restore(saved.times)
-    this.cycles.restore(saved.cycles)
-    this.leftHomeAt.set(saved.leftHomeAt)
+    this.timings.restore(saved)
     this.acts.restore(saved.acts)
-    this.passes = []
+    this.passes.take()
   }
 
   private carry(link: Link): Units {
     let units = NO_UNITS
     for (const { route, leg, beginsCycle, arrives } of this.carriers[link.index]) {
       const moved = route.pass(leg)
-      if (beginsCycle) this.closeCycles(link.from, moved)
+      if (beginsCycle) this.timings.closeCycles(link.from, moved, this.whereabouts)
       if (arrives) this.whereabouts.arrive(route, moved, leg.to, false)
       if (this.isLogging()) units = this.joined(units, moved)
     }
-    if (!this.isPlaying) return units
-    const pass = { time: toTime(this.clock.now), link: link.index, units }
-    if (this.passes.push(pass) > 2 * this.mostPasses)
-      this.passes = this.passes.slice(-this.mostPasses)
+    if (this.isPlaying) this.passes.add({ time: toTime(this.clock.now), link: link.index, units })
     return units
-  }
-
-  private closeCycles(home: Bean, pieces: Line): void {
-    for (let at = 0; at < pieces.length; at++) {
-      const unit = pieces.at(at)
-      const now = this.whereabouts.timeOnDuty(unit)
-      if (this.leftHomeAt[unit] < now) this.cycles.add(home.index, now - this.leftHomeAt[unit])
-      this.leftHomeAt[unit] = now
-    }
   }
 
   /** The units of the entity that a queue is turning away. */
