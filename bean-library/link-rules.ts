@@ -3,7 +3,7 @@ import { LIMITS } from './limits'
 import { OF_RUN_AND_UNIT } from './live'
 import type { PortName } from './output-port'
 
-export interface LinkEnd {
+interface LinkEnd {
   readonly name: string
   readonly descriptor: BeanDescriptor
 }

@@ -14,7 +14,7 @@ const ROLES: Record<Exclude<SystemItem, 'recent'>, MenuItemConstructorOptions['r
   fullScreen: 'togglefullscreen',
 }
 
-export interface MenuActions {
+interface MenuActions {
   perform(command: Command): void
   openRecent(handle: number): void
   clearRecent(): void

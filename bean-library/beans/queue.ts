@@ -10,7 +10,7 @@ import { meanTime, toTime, UNSET, type Ticks } from '../time'
 import { WaitingLine, type Group, type Line, type LineKeeper } from '../waiting-line'
 import { Combi, Need } from './combi'
 
-export interface QueueObserver {
+interface QueueObserver {
   /** Units have gone to a combi, after waiting so long. */
   departed?(count: number, wait: Ticks): void
   /** Called before whatever was turned away goes down the overflow link. */

@@ -16,7 +16,7 @@ import { HeldUnit } from './unit'
 export const PASSES = { arrived: { label: 'Arrived' }, sent: { label: 'Sent on' } }
 
 /** A user's definition, and where it came from. */
-export interface Behaviour {
+interface Behaviour {
   readonly definition: BeanDefinition
   /** Such as `acme.kiln, from "kiln.mjs"`. */
   readonly origin: string

@@ -2,7 +2,7 @@ import type { RandomStream } from '../random-stream'
 import type { Slot } from '../run'
 import { pack, unpack, type Packed } from './packed'
 
-export interface Appointment {
+interface Appointment {
   readonly handle: number
   readonly event: string
   readonly data: unknown

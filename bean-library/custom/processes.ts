@@ -5,13 +5,13 @@ import type { Ticks } from '../time'
 import type { Process, Step } from './definition'
 import { Pool } from './pool'
 
-export type Order =
+type Order =
   | { readonly kind: 'hold'; readonly delay: Ticks }
   | { readonly kind: 'seize' | 'release'; readonly pool: Pool<Life>; readonly count: number }
   | { readonly kind: 'waitUntil'; readonly condition: () => boolean }
 
 /** One process, from its beginning to its end. */
-export interface Life {
+interface Life {
   readonly steps: Process
   readonly isOfUnit: boolean
   readonly seized: Map<Pool<Life>, number>

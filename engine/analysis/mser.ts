@@ -7,7 +7,7 @@ export const MSER_BATCH = 5
 const LEAST_KEPT = { batches: 5, share: 1 / 4 }
 const LEAST_MSER_BATCHES = 12
 
-export type Truncation =
+type Truncation =
   | { readonly verdict: 'settles'; readonly dropped: number }
   | { readonly verdict: 'unsettled' | 'tooLittleData' }
 

@@ -5,7 +5,7 @@ import type { Model } from '../model/model'
 const EVENTS_AT_A_TIME = 20_000
 
 /** A stretch of the clock, cut into equal parts. */
-export interface Stretch {
+interface Stretch {
   readonly from: Ticks
   readonly to: Ticks
   readonly parts: number

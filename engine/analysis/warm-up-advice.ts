@@ -6,7 +6,7 @@ import type { SuggestedWarmUp } from '../results/results'
 import { hasBreakdowns, hasWeather } from '../results/site-figures'
 import { hasShifts } from '../site/working-time'
 
-export interface WarmUpAdvice {
+interface WarmUpAdvice {
   /** What the rule found, in a few words. */
   readonly brief: string
   /** The same in full, with what to make of it. */

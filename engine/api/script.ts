@@ -4,7 +4,7 @@ import type { BeanSpec, LinkSpec, Project } from '../project/project'
 import { call, literal } from './literals'
 
 /** A module of the user's beans. Its path is from the script's folder. */
-export interface BeanSource {
+interface BeanSource {
   readonly path: string
   readonly beans: readonly { readonly type: string }[]
 }

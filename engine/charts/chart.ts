@@ -27,9 +27,9 @@ export interface Mark {
   readonly halfWidth?: number | null
 }
 
-interface Titled {
+export interface Titled {
   readonly title: string
-  /** What it is of, such as "mean of 30 replications". */
+  /** What it is of, such as "mean of 30 replications" or "with cranes at 1". */
   readonly scope: string
   /** Its findings in a sentence, for those who cannot see it. */
   readonly description: string

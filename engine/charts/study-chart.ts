@@ -1,19 +1,9 @@
 // The charts of a study, described once. The studio and the report both draw them as SVG.
-import type { Axis } from './chart'
+import type { Axis, Titled } from './chart'
 
 export interface FigureAxis extends Axis {
   /** Of the figure that it measures. An axis of a factor's values has none. */
   readonly path?: string
-}
-
-interface Titled {
-  readonly title: string
-  /** What it is of, such as "with cranes at 1". */
-  readonly scope: string
-  /** Its findings in a sentence, for those who cannot see it. */
-  readonly description: string
-  /** What one must know to read it rightly. It is shown with the chart. */
-  readonly note?: string
 }
 
 /** What stands for one scenario. */

@@ -79,7 +79,7 @@ export function isMoreWanted(path: string): boolean {
   return /\.(perHour|perWorkingHour|quantity|count|utilization|working|onTime)$/.test(path)
 }
 
-export interface Slice {
+interface Slice {
   /** The places of its scenarios. */
   readonly places: readonly number[]
   /** Such as "with cranes 1, as in the best". Empty where nothing is held. */

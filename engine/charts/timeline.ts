@@ -1,4 +1,5 @@
 // The crew balance chart: what each unit did in a window of time that ends at the instant shown.
+import { sum } from '../../bean-library/sum'
 import type { Time } from '../../bean-library/time'
 import { isTask, type Bean, type Model } from '../model/model'
 import { counted, quotedNames } from '../project/wording'
@@ -29,7 +30,7 @@ export function readableSpan(resources: readonly Resource[]): Time {
   const meansOn = ({ beans }: Resource): Time[] =>
     [...beans].filter(isTask).map(({ settings }) => settings.duration('duration').roughMean() || 0)
   const routes = resources.map(meansOn)
-  const cycle = Math.max(0, ...routes.map((means) => means.reduce((sum, mean) => sum + mean, 0)))
+  const cycle = Math.max(0, ...routes.map(sum))
   const means = routes.flat().filter((mean) => mean > 0)
   const middling = means.sort((a, b) => a - b).at(Math.floor(means.length / 2)) ?? 1
   return Math.min(cycle * CYCLES_IN_VIEW, middling * MOST_TASKS_IN_VIEW) || 1

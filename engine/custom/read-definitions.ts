@@ -10,7 +10,7 @@ import { joined } from '../project/wording'
 import { DEFINITION } from './definition-schema'
 
 /** The module that definitions come from. */
-export interface Origin {
+interface Origin {
   readonly file: string
   /** Words what its code has thrown. */
   explain(thrown: unknown): string

@@ -15,7 +15,7 @@ import { understood, type Element, type Statements } from './statements'
 /** One run of a random model gives no confidence interval. */
 const REPLICATIONS = 30
 
-export interface Imported {
+interface Imported {
   /** It can run. Its description keeps the assumptions. */
   readonly project: Project
   readonly assumptions: readonly string[]

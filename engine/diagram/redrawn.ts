@@ -6,7 +6,7 @@ import { linkLines } from './link-lines'
 import { Scene } from './scene'
 
 /** A drag in progress. */
-export interface Change {
+interface Change {
   /** The new centres of beans, by id. */
   readonly beans?: ReadonlyMap<string, Point>
   /** The new bends of links, by their place in the project's links. */

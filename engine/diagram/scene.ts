@@ -24,7 +24,7 @@ export interface Surroundings {
 }
 
 /** A finished scene that shows through a new one, but for the beans and links being redrawn. */
-export interface Backdrop {
+interface Backdrop {
   readonly scene: Scene
   readonly hiddenShapes: ReadonlySet<Shape>
   readonly hiddenLinks: ReadonlySet<number>

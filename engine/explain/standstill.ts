@@ -5,7 +5,7 @@ import type { Resource } from '../resources/resource'
 const MOST_WAITS = 12
 
 /** How many units each queue holds. */
-export type Levels = (bean: Bean) => number
+type Levels = (bean: Bean) => number
 
 export interface Need {
   readonly queue: Bean
@@ -23,7 +23,7 @@ export interface Wait {
   readonly condition?: string
 }
 
-export interface Standstill {
+interface Standstill {
   /** The counter that has not reached its limit, if there is one. */
   readonly short?: Bean
   /** The first few. Those with units waiting come first, as they tell more. */

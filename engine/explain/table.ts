@@ -9,13 +9,13 @@ import type { Change, Difference, Explanation, Measures, Neighbour } from './exp
 export type MeasureName = keyof Measures<unknown>
 
 /** For a workbook or a CSV file: numbers as they are, and null where there is none. */
-export interface RawTable {
+interface RawTable {
   readonly heading: string
   readonly columns: readonly string[]
   readonly rows: readonly (readonly (string | number | null)[])[]
 }
 
-export interface MeasureColumn {
+interface MeasureColumn {
   readonly measure: MeasureName
   readonly label: string
   readonly unit: string

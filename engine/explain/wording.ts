@@ -8,9 +8,9 @@ import type { Change, Difference, Explanation, Method, Neighbour } from './expla
 import { cautionsOn, notesOn, quoted } from './notes'
 import { measureColumns, showDifference, type MeasureName } from './table'
 
-export { neighbourTable, rawNeighbourTable, type RawTable } from './table'
+export { neighbourTable, rawNeighbourTable } from './table'
 
-export interface Wording {
+interface Wording {
   /** The answer, in one sentence. */
   readonly verdict: string
   /** Why that is so. The first sentence matters most. */

@@ -33,7 +33,7 @@ export class UnknownNameError extends FormulaError {
 }
 
 /** Gives a parameter's value, or throws a `FormulaError`. */
-export type Lookup = (name: string) => number
+type Lookup = (name: string) => number
 
 export const NO_VALUE =
   'divides by zero, is too large, or takes a root or logarithm that does not exist'

@@ -1,4 +1,4 @@
-export interface FormulaFunction {
+interface FormulaFunction {
   readonly fewest: number
   readonly most: number
   apply(values: number[]): number

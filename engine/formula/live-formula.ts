@@ -10,7 +10,7 @@ import { unscoped } from './scoped-names'
 import { isLogical, replaceLeaves, valueOf, type Leaf, type Term } from './terms'
 
 /** The field that a live formula stands in. */
-export interface LiveField {
+interface LiveField {
   readonly label: string
   readonly reads: readonly Reading[]
   /** The formula as people know it, if that is not how the file has it. */

@@ -10,7 +10,7 @@ const TOKEN = new RegExp(
 const ENDS_A_VALUE = /[\p{L}\p{M}\p{N}_.)]/u
 const BEGINS_A_VALUE = /^\s*[\p{L}\p{N}_.(]/u
 
-export type LogicWord = 'and' | 'or' | 'not'
+type LogicWord = 'and' | 'or' | 'not'
 
 /** "and", "or" and "not" are operators only where no name could stand, so a parameter may have them. */
 export function replaceWords(

@@ -10,7 +10,7 @@ export function plainNumber(text: string): number | undefined {
 }
 
 /** One way to read a text's numbers, written with decimal points and nothing between digits. */
-export interface Spelling {
+interface Spelling {
   readonly text: string
   /** Whether separators of thousands were dropped, which is never done without asking. */
   readonly isGrouped: boolean

@@ -22,7 +22,7 @@ const SPAN = new RegExp(
 )
 const FRACTION = new RegExp(String.raw`^(\d+)\s*/\s*(\d+)\s*(${WORD})$`, 'iu')
 
-export interface TimePart {
+interface TimePart {
   readonly number: number
   readonly word: string
   readonly unit: TimeUnit

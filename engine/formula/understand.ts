@@ -25,14 +25,14 @@ export interface Answer {
   readonly value: Formula
 }
 
-export interface Query {
+interface Query {
   /** Worded to follow the field's name. */
   readonly reason: string
   readonly answers: readonly Answer[]
 }
 
 /** A value, something to ask, or undefined for a text that makes no sense at all. */
-export type Understanding = { readonly value: Formula } | Query | undefined
+type Understanding = { readonly value: Formula } | Query | undefined
 
 /** Before a number or a name, % is the remainder of a division. */
 const PERCENTAGE = new RegExp(

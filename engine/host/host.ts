@@ -98,7 +98,7 @@ export interface LibraryServices {
 }
 
 /** Files, printing and the window, as the desktop app and the browser each provide them. */
-export interface HostServices extends LibraryServices {
+interface HostServices extends LibraryServices {
   /** The file that the studio was started with. There is none if this is `cancelled`. */
   startingFile(): Promise<Answer<OpenedFile>>
   openFile(): Promise<Answer<OpenedFile>>

@@ -35,7 +35,7 @@ export interface Shelf {
 }
 
 /** A handle lasts no longer than its studio, so a copy holds what the handle stood for. */
-export interface Origins {
+interface Origins {
   originOf(file: FileRef): Origin | undefined
   refTo(origin: Origin): FileRef
 }

@@ -27,7 +27,7 @@ export interface Snapshot {
   readonly siteRoutes?: readonly SavedRoute[]
 }
 
-export interface PendingEvent {
+interface PendingEvent {
   readonly slot: number
   readonly bean: number
   readonly start: Ticks

@@ -2,7 +2,7 @@ import { components } from './components'
 import { nextBeans } from './graph'
 import { isInstant, type Bean } from './model'
 
-export interface Chain {
+interface Chain {
   readonly first: Bean
   readonly length: number
 }

@@ -9,7 +9,7 @@ import type { QueueAddress } from './queue/address'
 import { patienceIn } from './queue/patience'
 import { startWorkerThread } from './worker-thread'
 
-export interface SimulatorOptions {
+interface SimulatorOptions {
   readonly workers: number
   /** Where there is one, its workers take the place of this machine's cores. */
   readonly queue?: QueueAddress

@@ -16,9 +16,9 @@ export function refuseLargeFile(size: number): void {
   throw new InputError([error(message)])
 }
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
 
-export interface Decoded {
+interface Decoded {
   text: string
   encoding: Encoding
   /** What to tell the user, where the encoding is a guess. */

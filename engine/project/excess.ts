@@ -83,6 +83,6 @@ function longName(name: string): string {
   return past(what, LIMITS.nameLength)
 }
 
-function past(what: string, limit: number): string {
+export function past(what: string, limit: number): string {
   return `${what}, which is past the limit of ${spelled(limit)}`
 }

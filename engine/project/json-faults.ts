@@ -1,6 +1,6 @@
 // Why a text is not JSON, in words for someone who has edited it by hand.
 
-export interface JsonFault {
+interface JsonFault {
   readonly offset: number
   readonly reason: string
 }

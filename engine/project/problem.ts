@@ -41,6 +41,10 @@ export class InputError extends Error {
   }
 }
 
+export function refuse(message: string): never {
+  throw new InputError([error(message)])
+}
+
 /** A run began and could not go on. */
 export class RunError extends Error {
   constructor(readonly problem: Problem) {

@@ -1,7 +1,7 @@
 import { decode, lineAt } from './decode'
 import { error, InputError, warning, type Problem } from './problem'
 
-export interface ProjectText {
+interface ProjectText {
   readonly text: string
   /** What was assumed in reading it. */
   readonly warnings: readonly Problem[]

@@ -11,7 +11,7 @@ const IN_A_DAY: Readonly<Partial<Record<string, number>>> = { s: 86_400, min: 14
 const FEWEST_DAYS_TOLD = 2
 
 /** The words for one minute. Without a start date, weeks are counted in place of dates. */
-export interface DateWords {
+interface DateWords {
   /** "Mon" */
   readonly weekday: string
   /** "1 Mar", or "week 2" */

@@ -7,7 +7,7 @@ export interface Shift {
 }
 
 /** Time on duty, or time off it. */
-export interface Spell {
+interface Spell {
   readonly isOn: boolean
   readonly until: Minute
 }

@@ -33,7 +33,7 @@ interface Loan {
   readonly link: Link
 }
 
-export interface PreemptionSetup {
+interface PreemptionSetup {
   readonly model: Model
   readonly run: Run
   readonly beans: readonly ModelBean[]

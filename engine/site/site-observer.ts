@@ -3,9 +3,7 @@ import type { Bean, Link } from '../model/model'
 import type { Resource } from '../resources/resource'
 
 /** Why work stands still. Where several hold, it is the first of these. */
-export const CAUSES = ['offDuty', 'down', 'weather', 'preempted'] as const
-
-export type Cause = (typeof CAUSES)[number]
+export type Cause = 'offDuty' | 'down' | 'weather' | 'preempted'
 
 /** Is told of what happens on a site, and changes nothing. Units are numbered from 0 in each resource. */
 export interface SiteObserver {

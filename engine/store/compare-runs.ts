@@ -2,14 +2,14 @@ import { showEstimate, shownAsText } from '../results/format'
 import { estimator } from '../results/summary'
 import type { PastFigure, PastRun } from './past-run'
 
-export interface Difference {
+interface Difference {
   /** Such as "+35.2 ± 1.1", in the figure's own unit. */
   readonly text: string
   /** Whether its 95% interval holds 0. */
   readonly isTooClose: boolean
 }
 
-export interface ComparedFigure {
+interface ComparedFigure {
   readonly label: string
   /** One for each run. The first, which the others are set against, has no difference. */
   readonly cells: readonly { readonly figure?: PastFigure; readonly difference?: Difference }[]

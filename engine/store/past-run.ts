@@ -45,7 +45,7 @@ export interface PastRun {
 }
 
 /** What is known of a run or a scenario, apart from its model. */
-export interface Finding extends Pick<
+interface Finding extends Pick<
   PastRun,
   'kind' | 'study' | 'replications' | 'reused' | 'unfinished'
 > {

@@ -1,33 +1,9 @@
-import { refuseParameterName } from '../formula/parameters'
 import { mapValues } from '../map-values'
-import { error, InputError } from '../project/problem'
+import { refuse } from '../project/problem'
 import type { LinkSpec, PortSpec, Project } from '../project/project'
 import { definitionOf, definitionsUsedBy, isInstance, portParts } from './definitions'
 import { portsOn, type Side } from './definitions'
-import { namesUsedIn, withOwnRenamed } from './formulas'
 import { levelKeys, levelProject, withDefinition, withLevel, withoutUndefined } from './levels'
-
-export function refuse(message: string): never {
-  throw new InputError([error(message)])
-}
-
-/** Its uses follow, and so do the values that the sub-model's beans give it. */
-export function renameSubmodelParameter(
-  project: Project,
-  key: string,
-  from: string,
-  to: string,
-): Project {
-  const definition = definitionOf(project, key)
-  if (!definition || from === to) return project
-  const refusal = refuseParameterName(to)
-  if (refusal) refuse(refusal)
-  if (Object.hasOwn(definition.parameters, to)) refuse(`There is already a parameter "${to}".`)
-  if (Object.hasOwn(project.parameters, to) && namesUsedIn(project, definition).has(to)) {
-    refuse(`This sub-model uses the project's parameter "${to}", which that name would hide.`)
-  }
-  return withOwnRenamed(project, key, from, to)
-}
 
 /** The links that meet it follow, and so do the outer ports that lead to it. */
 export function renamePort(

@@ -1,6 +1,7 @@
 // How large a project would be once flat. Each definition is measured once, so that a file which
 // doubles at each level is refused as quickly as any other.
 import { LIMITS, spelled } from '../../bean-library/limits'
+import { past } from '../project/excess'
 import { error, type Problem } from '../project/problem'
 import { nameOf, type Content, type Project } from '../project/project'
 import { quotedNames } from '../project/wording'
@@ -66,8 +67,6 @@ function extentOf(content: Content, extents: ReadonlyMap<string, Extent>): Exten
 }
 
 function excessOf(extent: Extent): string | undefined {
-  const past = (what: string, limit: number): string =>
-    `${what}, which is past the limit of ${spelled(limit)}`
   if (extent.depth > LIMITS.submodelDepth) {
     return past(`is ${spelled(extent.depth)} levels deep`, LIMITS.submodelDepth)
   }

@@ -16,7 +16,7 @@ import { beanIn, endOf, type End, type NoEnd } from './link-ends'
 import { inOrder, linkKey } from './order'
 import { keyOf, scopesOf, type Scope } from './scope'
 
-export interface Flattened {
+interface Flattened {
   readonly flat: Project
   readonly grouping: Grouping
   /** What kept a part of the project from being flattened. */

@@ -5,7 +5,7 @@ import { levelProject, withLevel, withoutUndefined } from './levels'
 import { linkKey } from './order'
 import type { Rename } from './references'
 
-export type Order = Required<OrderSpec>
+type Order = Required<OrderSpec>
 
 /** Of all that a level holds, at any depth. */
 export function orderOf(project: Project, key: string | undefined): Order {

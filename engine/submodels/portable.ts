@@ -5,6 +5,7 @@ import { FormulaError } from '../formula/formula'
 import { Parameters } from '../formula/parameters'
 import { beansIn } from '../formula/readings'
 import { mapValues } from '../map-values'
+import { refuse } from '../project/problem'
 import {
   emptyProject,
   hoursPerDayProperty,
@@ -13,7 +14,7 @@ import {
   type Project,
 } from '../project/project'
 import type { BeanSpec, Formula, SubmodelSpec } from '../project/project'
-import { refuse, withoutUnused } from './definition-edits'
+import { withoutUnused } from './definition-edits'
 import { definitionName, definitionOf, isInstance, portsOn, type Side } from './definitions'
 import { innermostFirst, refuseFlattening } from './extent'
 import { flatten } from './flatten'

@@ -2,8 +2,8 @@
 // may reach into other levels, so it has to follow when beans are grouped or ungrouped.
 import { submodel } from '../../bean-library/beans/submodel'
 import { replaceBeans } from '../formula/readings'
+import { refuse } from '../project/problem'
 import type { Content, LinkSpec, Project } from '../project/project'
-import { refuse } from './definition-edits'
 import { definitionName, definitionsUsedBy } from './definitions'
 import { refuseFlattening } from './extent'
 import { mapFormulas } from './formulas'

@@ -1,7 +1,7 @@
 // Text as a table: finding what parts its columns, and parting them.
 import Papa from 'papaparse'
 import { LIMITS } from '../../bean-library/limits'
-import { refuse } from './refusal'
+import { refuse } from '../project/problem'
 import { cleaned, refusePast, RowCollector } from './rows'
 import type { Sheet, TimeStudy } from './types'
 import { unitAlone } from './units'

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../bean-library/limits'
 import { decode } from '../project/decode'
+import { refuse } from '../project/problem'
 import { readDelimited } from './delimited'
-import { refuse } from './refusal'
 import { refusePast } from './rows'
 import type { TimeStudy } from './types'
 import { readWorkbook } from './workbook'

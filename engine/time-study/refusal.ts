@@ -1,10 +1,4 @@
-import { error, InputError } from '../project/problem'
 import type { Answer, Outcome, Question } from './types'
-
-/** For data that cannot be read at all. */
-export function refuse(message: string): never {
-  throw new InputError([error(message)])
-}
 
 /** Ends the taking of a sample at a question or a problem. `sampleOf` catches it. */
 export class Obstacle extends Error {

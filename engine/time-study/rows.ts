@@ -1,5 +1,5 @@
 import { LIMITS, spelled } from '../../bean-library/limits'
-import { refuse } from './refusal'
+import { refuse } from '../project/problem'
 import type { Cell, Row } from './types'
 
 /** No header or number is longer, and a workbook can repeat one text in every cell. */

@@ -1,7 +1,6 @@
 import { Unzip, UnzipInflate } from 'fflate'
 import { LIMITS } from '../../bean-library/limits'
-import { InputError } from '../project/problem'
-import { refuse } from './refusal'
+import { InputError, refuse } from '../project/problem'
 import { refusePast } from './rows'
 
 /** A piece grows at most about a thousandfold, so the limit is never passed by much. */

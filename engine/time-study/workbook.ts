@@ -1,7 +1,7 @@
 import { LIMITS } from '../../bean-library/limits'
+import { refuse } from '../project/problem'
 import { columnLetters } from '../report/xlsx'
 import { readFormats, type CellFormat } from './cell-formats'
-import { refuse } from './refusal'
 import { cleaned, refusePast, RowCollector } from './rows'
 import type { Cell, Sheet, TimeStudy } from './types'
 import { refuseDamaged, unpack } from './unpack'

@@ -6,7 +6,7 @@ import { refuseDamaged } from './unpack'
 export type Attributes = Readonly<Record<string, string | undefined>>
 
 /** Names come without their prefix. */
-export interface XmlReader {
+interface XmlReader {
   open?(name: string, attributes: Attributes, parent: string | undefined): void
   close?(name: string, text: string, parent: string | undefined): void
 }

@@ -1,7 +1,7 @@
 // Copying and pasting where either end is a sub-model, or a sub-model's bean is among what is copied.
 import type { Point } from '../../engine/diagram/geometry'
+import { refuse } from '../../engine/project/problem'
 import type { Project } from '../../engine/project/project'
-import { refuse } from '../../engine/submodels/definition-edits'
 import { definitionName, definitionsUsedBy, isInstance } from '../../engine/submodels/definitions'
 import { mergeDefinitions } from '../../engine/submodels/embed'
 import { neededParameters } from './clipping'

@@ -27,7 +27,7 @@ import { findAnything, linkTargets, poolPartners, type Search } from './searches
 
 const ZOOM_STEP = 1.25
 
-export interface EditorCommand {
+interface EditorCommand {
   run(): unknown
   /** Where this is left out, it always is. */
   isPossible?(): boolean
@@ -112,7 +112,7 @@ function zoom(factor: number): void {
   canvas.centreOn(place, passesNaturalSize ? 1 : k * factor)
 }
 
-export const EDITOR_COMMANDS = {
+const EDITOR_COMMANDS = {
   duplicate: { run: duplicate, isPossible: canCopy },
   delete: { run: removeSelected, isPossible: () => useSelection().count > 0 },
   selectAll: { run: selectAll },

@@ -14,7 +14,7 @@ export const FEW_BEANS = 120
 /** Of the view's width, on every side, so that a short pan draws nothing anew. */
 const SPARE = 0.25
 
-export interface InView {
+interface InView {
   /** Whether the diagram is drawn in outline, apart from the beans and links below. */
   readonly isOverview: ComputedRef<boolean>
   readonly beans: ComputedRef<readonly DrawnBean[]>

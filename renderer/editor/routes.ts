@@ -39,7 +39,7 @@ export function toggleHighlight(id: string): void {
   editor.highlighted = editor.route?.id === id ? undefined : id
 }
 
-export interface Cargo {
+interface Cargo {
   /** Of a home. */
   readonly id: string
   readonly name: string

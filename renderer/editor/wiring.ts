@@ -39,7 +39,7 @@ export function keyOf({ name, named }: Port): string {
   return named === undefined ? name : `${name} ${named}`
 }
 
-export interface WireListener {
+interface WireListener {
   onStart(start: Port | undefined): void
   /** The pointer was let go: on a port, or else wherever it is. */
   onDrop(start: Port, end: Port | undefined): void

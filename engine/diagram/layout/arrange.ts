@@ -25,7 +25,7 @@ interface Trial {
 }
 
 /** How hard to look for a good layout, which depends on how many beans there are in all. */
-export interface Effort {
+interface Effort {
   readonly lines: number
   readonly passes: number
 }

@@ -1,7 +1,7 @@
 // A study as it is typed on the command line.
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { plainNumber } from '../../formula/spellings'
-import { error, InputError } from '../../project/problem'
+import { refuse } from '../../project/problem'
 import type { Formula, Project } from '../../project/project'
 import { joined } from '../../project/wording'
 import type { ConstraintSpec, ScenarioSpec, StudySpec } from '../../study/spec'
@@ -141,8 +141,4 @@ function savedStudy({ studies = [] }: Project, wanted: string | undefined): Stud
   })
   const lack = wanted === undefined ? 'several studies' : `no study "${wanted}"`
   return refuse(`The project has ${lack}. Give --study one of these: ${joined(names, 'or')}.`)
-}
-
-function refuse(message: string): never {
-  throw new InputError([error(message)])
 }

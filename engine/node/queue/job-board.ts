@@ -10,7 +10,7 @@ const LISTEN_SECONDS = 0.1
 const ANSWERS_AT_A_TIME = 50
 const REMOVAL_ATTEMPTS = 5
 
-export interface PostedJob {
+interface PostedJob {
   readonly id: string
   readonly queue: string
   readonly portion: Portion

@@ -19,7 +19,7 @@ export type JobData = z.infer<typeof JOB>
 
 /** Either the endings, in the job's order and up to any failure, or why the worker would not run it. */
 export type Reply = { endings: readonly Ending[]; milliseconds: number } | { refusal: string }
-export type Answer = Reply & { job: string; worker: string }
+type Answer = Reply & { job: string; worker: string }
 
 const anyNumber = z.custom<number>((value) => typeof value === 'number')
 const figure = anyNumber.nullable()

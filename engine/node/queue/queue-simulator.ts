@@ -17,7 +17,7 @@ const MOST_LOSSES = 3
 /** Should Redis be gone, the lease does the clearing later. */
 const CLEARING_MS = 3000
 
-export interface QueueOptions {
+interface QueueOptions {
   readonly address: QueueAddress
   readonly patience: Patience
   readonly engine: string

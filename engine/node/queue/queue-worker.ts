@@ -28,7 +28,7 @@ const ANSWER_IF_WANTED = `
   redis.call('RPUSH', KEYS[2], ARGV[1])
   redis.call('PEXPIRE', KEYS[2], left)`
 
-export interface WorkerOptions {
+interface WorkerOptions {
   readonly address: QueueAddress
   readonly patience: Patience
   readonly engine: string

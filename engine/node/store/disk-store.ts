@@ -13,7 +13,7 @@ import type { Kept, Tables } from './tables'
 /** Results are written together, so long after the first of them. It is the most that a kill loses. */
 const GATHERING_MS = 250
 
-export interface StoreOptions {
+interface StoreOptions {
   readonly file: string
   readonly modules: readonly ModuleIdentity[]
   readonly warn: (message: string) => void

@@ -12,7 +12,7 @@ const HEADER = { size: 100, userVersion: 60, applicationId: 68 }
 const FIRST_PAGE = 4096
 const DATABASE_ENDING = /\.(db|sqlite3?|store)$/i
 
-export type Recognised = 'none' | 'store' | 'damaged' | 'newer' | 'foreign'
+type Recognised = 'none' | 'store' | 'damaged' | 'newer' | 'foreign'
 
 export function recognise(file: string): Recognised {
   const found = fs.statSync(file, { throwIfNoEntry: false })

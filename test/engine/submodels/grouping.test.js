@@ -2,7 +2,8 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { projectFrom, readProject } from '../../../engine/project/read'
 import { writeProject } from '../../../engine/project/write'
-import { renamePort, renameSubmodelParameter } from '../../../engine/submodels/definition-edits'
+import { renamePort } from '../../../engine/submodels/definition-edits'
+import { withOwnRenamed } from '../../../engine/submodels/formulas'
 import { group } from '../../../engine/submodels/group'
 import { levelKeys, levelProject } from '../../../engine/submodels/levels'
 import { ungroup } from '../../../engine/submodels/ungroup'
@@ -251,7 +252,7 @@ describe('renaming', () => {
   })
 
   test('a parameter keeps the values that it is given', () => {
-    const renamed = renameSubmodelParameter(nested, 'fleet', 'haul', 'trip')
+    const renamed = withOwnRenamed(nested, 'fleet', 'haul', 'trip')
     expect(renamed.submodels.outer.beans[0].parameters).toEqual({ trip: 1 })
     expect(runOnce(renamed).endTime).toBe(6 * 3)
   })
