@@ -27,8 +27,13 @@ export function trip(number, loading = 5) {
   ]
 }
 
-export async function startServer(file, flags = [], env = TOKENS_IN_ENV) {
-  const args = [CLI, 'live', file, '--port', '0', '--horizon', '100', ...flags]
+/** Its trials look only 100 min ahead, which keeps them short. */
+export function startServer(file, flags = [], env = TOKENS_IN_ENV) {
+  return serveLive([file, '--horizon', '100', ...flags], env)
+}
+
+export async function serveLive(given, env = {}) {
+  const args = [CLI, 'live', '--port', '0', ...given]
   const child = spawn(process.execPath, args, { env: { ...process.env, ...env } })
   const closed = once(child, 'close')
   let log = ''

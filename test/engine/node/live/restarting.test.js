@@ -1,35 +1,9 @@
-// A session with its real journal, whose trials run on the spot.
-import fs from 'node:fs'
-import path from 'node:path'
-import { expect, onTestFinished, test } from 'vitest'
-import { Journal } from '../../../../engine/node/live/journal'
-import { identityOf, resume } from '../../../../engine/node/live/kept-session'
-import { Operation } from '../../../../engine/node/live/operation'
-import { projectFrom } from '../../../../engine/project/read'
-import { scratchFolder } from '../../../support/command-line'
-import { forecasting } from '../../../support/forecasts'
+import { expect, test } from 'vitest'
+import { session } from '../../../support/kept-session'
 import { combi, counter, crewLoop, project, queue, uniform } from '../../../support/models'
 
 const POLICIES = [{ name: 'One' }, { name: 'Two', beans: { crew: { units: 2 } } }]
 const crew = queue(1, { costBusy: 60, costIdle: 60 })
-
-function session(file, { kept, wishes = {} } = {}) {
-  const journal = new Journal(scratchFolder())
-  onTestFinished(() => journal.close())
-  const journalFile = path.join(journal.folder, 'journal')
-  if (kept) fs.writeFileSync(journalFile, kept)
-  const project = projectFrom(file)
-  const identity = identityOf(project, false)
-  const resumed = resume(journal, project, identity)
-  const { forecaster, work } = forecasting(file, { keep: 1, saved: resumed?.forecast })
-  const operation = new Operation({ project, forecaster, wishes, identity, journal, resumed })
-  function view() {
-    work()
-    operation.noteTrials()
-    return operation.view()
-  }
-  return { operation, view, kept: () => fs.readFileSync(journalFile, 'utf8') }
-}
 
 const started = (time, id = `s${time}`) => ({ id, time, type: 'started', task: 'work' })
 const finished = (time, id = `f${time}`) => ({ id, time, type: 'finished', task: 'work' })
