@@ -31,6 +31,10 @@ if (!app) {
 if (!browser) skipped.push(`The browser host's tests are skipped. ${GET_CHROMIUM}`)
 if (!redis) skipped.push(`The tests of workers on a queue are skipped. ${GET_REDIS}`)
 if (!onPath('python3')) skipped.push('The joint member in Python is skipped. Install Python 3.')
+if (process.platform === 'win32' || !onPath('bash')) {
+  skipped.push("The manual's commands are skipped. They need Bash, on Linux or macOS.")
+}
+if (!onPath('curl')) skipped.push("The manual's pages that use curl are skipped. Install curl.")
 if (!pythonWithScipy()) skipped.push(`The check of fits against SciPy is skipped. ${GET_SCIPY}`)
 
 process.on('exit', () => skipped.forEach((line) => console.warn(line)))
