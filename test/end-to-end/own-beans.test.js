@@ -23,14 +23,28 @@ inDesktop("a module is loaded on the user's say, and only then", async ({ launch
 
   // One that ends the engine as it loads does not keep out the next.
   const bad = path.join(folder, 'bad.mjs')
-  fs.writeFileSync(bad, 'process.exit(1)')
+  fs.writeFileSync(bad, "Promise.reject(new Error('Unheard')); await new Promise(() => {})")
+  await studio.inMain(({ utilityProcess }) => {
+    const { fork } = utilityProcess
+    utilityProcess.fork = (...given) => (globalThis.lastEngine = fork(...given))
+  })
   await studio.answerDialogsWith(bad)
   await studio.click('Add a module…')
   await settings.getByText('Its code ended the engine').waitFor()
   await studio.answerDialogsWith(module)
   await studio.click('Add a module…')
   await studio.button('Kiln').waitFor()
+  // As Electron tells of a lack of memory since version 32. Unheard, it would be thrown.
+  expect(await studio.inMain(() => globalThis.lastEngine.emit('error', 'FatalError'))).toBe(true)
   expect(await graveFaults(studio.page)).toEqual([])
+  await studio.inMain(({ dialog }) => {
+    dialog.showOpenDialog = async (_, { defaultPath }) => {
+      globalThis.startedIn = defaultPath
+      return { canceled: true, filePaths: [] }
+    }
+  })
+  await studio.click('Add a module…')
+  await expect.poll(() => studio.inMain(() => globalThis.startedIn)).toBe(folder)
   await studio.click('Remove bad.mjs')
   await studio.button('Remove bad.mjs').waitFor({ state: 'detached' })
   await settings.getByText('Kiln', { exact: true }).waitFor()
