@@ -117,6 +117,7 @@ function click(event: MouseEvent, entry: PaletteEntry): void {
 <style scoped>
 .panel {
   padding-top: 9px;
+  container-type: inline-size;
 }
 
 .panel h2 {
@@ -152,6 +153,22 @@ function click(event: MouseEvent, entry: PaletteEntry): void {
 small {
   color: var(--muted);
   font-size: 11px;
+}
+
+/* Each summary is in a tooltip too. */
+@container (max-width: 160px) {
+  small:not(.damaged) {
+    display: none;
+  }
+
+  .symbol {
+    grid-row: auto;
+  }
+
+  .entry:not(.saved) {
+    column-gap: 5px;
+    white-space: nowrap;
+  }
 }
 
 .saved {

@@ -78,6 +78,17 @@ void files.start()
   container-type: inline-size;
 }
 
+/* The toolbar needs the whole width of a narrow window, so there Help begins under it. */
+@media (max-width: 1259px) {
+  .top {
+    margin-right: calc(-1 * var(--beside-studio));
+  }
+
+  .studio:not([inert]) ~ aside.help {
+    top: 47px;
+  }
+}
+
 /* It keeps its size behind the welcome screen, so that panels and the view stay as they were. */
 .studio[inert] {
   visibility: hidden;

@@ -1,13 +1,14 @@
 <script setup lang="ts">
-import { useEventListener } from '@vueuse/core'
+import { useEventListener, useMediaQuery } from '@vueuse/core'
 import { DockviewVue, type DockviewReadyEvent, type VueComponent } from 'dockview-vue'
-import { watch, type Component } from 'vue'
+import { computed, ref, useTemplateRef, watch, type Component } from 'vue'
 import ProductionPanel from '../charts/ProductionPanel.vue'
 import QueuesPanel from '../charts/QueuesPanel.vue'
 import TimelinePanel from '../charts/TimelinePanel.vue'
 import UtilizationPanel from '../charts/UtilizationPanel.vue'
 import { onCopy, onPaste } from '../editor/clipboard'
 import ModelPanel from '../editor/ModelPanel.vue'
+import { useHelp } from '../help/help-store'
 import HistoryPanel from '../history/HistoryPanel.vue'
 import InspectorPanel from '../inspector/InspectorPanel.vue'
 import ParametersPanel from '../inspector/ParametersPanel.vue'
@@ -24,6 +25,7 @@ import StudyPanel from '../study/StudyPanel.vue'
 import type { PanelId } from './panel-layout'
 import { keepPanelShares } from './panel-shares'
 import PanelTab from './PanelTab.vue'
+import { closeUpPanels } from './room-for-help'
 import { followSheetTabs } from './sheet-tabs'
 import { restoreLayout, storeLayout } from './stored-layout'
 
@@ -50,11 +52,31 @@ const THEME = { name: 'sitecycle', className: 'dockview-theme-light' }
 
 const workspace = useWorkspace()
 const project = useProject()
+const help = useHelp()
+const frame = useTemplateRef<HTMLElement>('frame')
+
+/** The same width as in the studio's own styles. */
+const isNarrow = useMediaQuery('(max-width: 1259px)')
+const isCramped = computed(() => isNarrow.value && help.isOpen && help.isBeside)
+const isEnlarged = ref(false)
+let spreadPanels: (() => void) | undefined
+
+/** Moving a panel would end an enlarged view, so it waits for that. */
+function fitBesideHelp(): void {
+  const { dock } = workspace
+  if (!dock || !frame.value || isEnlarged.value || isCramped.value === Boolean(spreadPanels)) return
+  spreadPanels?.()
+  spreadPanels = isCramped.value ? closeUpPanels(dock, frame.value) : undefined
+}
+watch([isCramped, isEnlarged], fitBesideHelp, { flush: 'post' })
 
 function arrange({ api }: DockviewReadyEvent): void {
   workspace.dock = api
   restoreLayout(api)
-  api.onDidLayoutChange(() => storeLayout(api))
+  api.onDidLayoutChange(() => {
+    if (!spreadPanels) storeLayout(api)
+  })
+  api.onDidMaximizedGroupChange(({ isMaximized }) => (isEnlarged.value = isMaximized))
   followSheetTabs(api)
   keepPanelShares(api)
 }
@@ -88,7 +110,7 @@ watch(
 
 <template>
   <!-- The library's floating panels have faults that a screen reader trips over. -->
-  <main>
+  <main ref="frame">
     <DockviewVue
       class="dock"
       :components="PANELS as Record<string, VueComponent>"

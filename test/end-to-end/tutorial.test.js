@@ -67,6 +67,23 @@ async function printed(studio) {
   return text
 }
 
+/** In the smallest window, Help covers neither the Inspector nor the toolbar. */
+async function expectRoomBesideHelp({ page }) {
+  const usual = await page.evaluate(() => ({ width: innerWidth, height: innerHeight }))
+  const groups = () => page.locator('.dv-groupview').count()
+  const before = await groups()
+  await page.setViewportSize({ width: 960, height: 600 })
+  const overlap = async () => {
+    const parts = [page.getByRole('tabpanel', { name: 'Inspector' }), page.locator('.help')]
+    const [inspector, help] = await Promise.all(parts.map((part) => part.boundingBox()))
+    return Math.abs(inspector.x + inspector.width - help.x)
+  }
+  await expect.poll(overlap).toBeLessThan(2)
+  await page.getByRole('button', { name: 'Share', exact: true }).click({ trial: true })
+  await page.setViewportSize(usual)
+  await expect.poll(groups).toBe(before)
+}
+
 async function expectHelpToWork(studio) {
   const { page } = studio
   const help = page.locator('.help')
@@ -109,6 +126,7 @@ inEither('the tutorial, read in Help, gives the figures it quotes', async ({ lau
   await tutorial.openTutorial(studio)
   await tutorial.drawTheWork(studio)
   await tutorial.addTheRates(studio)
+  await expectRoomBesideHelp(studio)
   await tutorial.runIt(studio)
   // 34 trips of 25 min; 1,000 m³ in that time; $420 an hour.
   const counters = studio.page.getByRole('tabpanel', { name: 'Counters' })
