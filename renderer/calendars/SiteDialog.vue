@@ -103,21 +103,12 @@ dialog {
   width: 1000px;
   height: 720px;
   padding: 0;
-  border: 0;
-  border-radius: 10px;
-  box-shadow: var(--lift);
-  color: inherit;
   overflow-wrap: anywhere;
 }
 
 dialog[open] {
   display: flex;
   flex-direction: column;
-}
-
-dialog::backdrop {
-  /* A backdrop inherits no variables in Chrome 114. */
-  background: #0b0f1673;
 }
 
 header {

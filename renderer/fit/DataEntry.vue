@@ -71,19 +71,7 @@ async function clear(): Promise<void> {
 
 <style scoped>
 textarea {
-  display: block;
-  width: 100%;
-  padding: 5px 8px;
-  border: 1px solid var(--edge);
-  border-radius: 6px;
-  background: var(--paper);
-  color: inherit;
-  font: inherit;
   resize: none;
-}
-
-textarea::placeholder {
-  color: var(--muted);
 }
 
 .held {

@@ -159,16 +159,7 @@ dialog[open] {
   height: 700px;
   max-height: calc(100vh - 24px);
   padding: 16px 20px;
-  border: 0;
-  border-radius: 10px;
-  box-shadow: var(--lift);
-  color: inherit;
   overflow-wrap: anywhere;
-}
-
-dialog::backdrop {
-  /* A backdrop inherits no variables in Chrome 114. */
-  background: #0b0f1673;
 }
 
 h2 {

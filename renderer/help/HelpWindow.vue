@@ -134,14 +134,6 @@ dialog {
   width: 1120px;
   height: 100%;
   padding: 0;
-  border: 0;
-  border-radius: 10px;
-  box-shadow: var(--lift);
-}
-
-dialog::backdrop {
-  /* A backdrop inherits no variables in Chrome 114. */
-  background: #0b0f1673;
 }
 
 header {
@@ -156,6 +148,7 @@ header {
 input {
   max-width: 420px;
   margin: 0 6px;
+  text-overflow: ellipsis;
 }
 
 .sizing {

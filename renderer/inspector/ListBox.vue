@@ -101,28 +101,6 @@ function refuseSlips(event: InputEvent): void {
 </template>
 
 <style scoped>
-textarea {
-  display: block;
-  width: 100%;
-  min-height: 56px;
-  padding: 5px 8px;
-  border: 1px solid var(--edge);
-  border-radius: 6px;
-  background: var(--paper);
-  color: inherit;
-  font: inherit;
-  resize: vertical;
-}
-
-textarea[aria-invalid='true'] {
-  border-color: var(--fault);
-  outline-color: var(--fault);
-}
-
-textarea::placeholder {
-  color: var(--muted);
-}
-
 .hint {
   margin: 3px 0 0;
 }

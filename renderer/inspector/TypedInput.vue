@@ -51,18 +51,3 @@ function refuseHistory(event: InputEvent): void {
     @input="onInput"
   />
 </template>
-
-<style scoped>
-textarea {
-  display: block;
-  width: 100%;
-  min-height: 56px;
-  padding: 5px 8px;
-  border: 1px solid var(--edge);
-  border-radius: 6px;
-  background: var(--paper);
-  color: inherit;
-  font: inherit;
-  resize: vertical;
-}
-</style>

@@ -84,17 +84,7 @@ dialog {
   width: 900px;
   height: 560px;
   padding: 18px 20px;
-  border: 0;
-  border-radius: 10px;
-  background: var(--paper);
-  box-shadow: var(--lift);
-  color: inherit;
   user-select: text;
-}
-
-dialog::backdrop {
-  /* A backdrop inherits no variables in Chrome 114. */
-  background: #0b0f1673;
 }
 
 form {

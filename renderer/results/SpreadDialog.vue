@@ -106,17 +106,7 @@ const facts = computed(() => {
 dialog {
   width: 660px;
   padding: 20px 22px;
-  border: 0;
-  border-radius: 10px;
-  background: var(--paper);
-  box-shadow: var(--lift);
-  color: inherit;
   user-select: text;
-}
-
-dialog::backdrop {
-  /* A backdrop inherits no variables in Chrome 114. */
-  background: #0b0f1673;
 }
 
 h2 {

@@ -30,10 +30,6 @@ button.link {
 dialog {
   width: 680px;
   padding: 20px;
-  border: 0;
-  border-radius: 10px;
-  box-shadow: var(--lift);
-  color: var(--ink);
   font-size: 13px;
 }
 

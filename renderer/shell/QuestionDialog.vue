@@ -48,17 +48,8 @@ function choose(choice: string, { detail }: MouseEvent): void {
 dialog {
   width: 480px;
   padding: 20px 22px;
-  border: 0;
-  border-radius: 10px;
-  box-shadow: var(--lift);
-  color: inherit;
   overflow-wrap: anywhere;
   user-select: text;
-}
-
-dialog::backdrop {
-  /* A backdrop inherits no variables in Chrome 114. */
-  background: #0b0f1673;
 }
 
 h2 {
