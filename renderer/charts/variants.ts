@@ -22,7 +22,7 @@ import type { Results } from '../../engine/results/results'
 import { useChartSources } from './sources'
 
 /** One entry in a chart's chooser. */
-export interface Subject {
+interface Subject {
   readonly key: string
   readonly name: string
   /** Selecting one of these on the diagram chooses it. An entry for several has none. */

@@ -79,7 +79,7 @@ export function inUnitOf({ project, hoursPerTimeUnit }: Model, copied: Project):
 }
 
 /** A parameter that both projects have, with unlike values. */
-export interface Clash {
+interface Clash {
   readonly name: string
   readonly copied: number
   readonly here: number

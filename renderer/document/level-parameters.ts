@@ -6,7 +6,7 @@ import { timeParameters, usesIn } from '../../engine/formula/uses'
 import type { Project } from '../../engine/project/project'
 import { levelKeys, levelProject } from '../../engine/submodels/levels'
 
-export interface LevelParameter {
+interface LevelParameter {
   readonly holds: Holds
   readonly uses: readonly Slot[]
 }

@@ -5,7 +5,7 @@ import type { CalendarSpec, Project, WeatherSpec } from '../../engine/project/pr
 import { withField, type Edit } from './edits'
 import { namesOf, withNamesChanged, type SiteList } from './site-names'
 
-export type SiteSpec = CalendarSpec | WeatherSpec
+type SiteSpec = CalendarSpec | WeatherSpec
 
 export const NOUNS: Readonly<Record<SiteList, string>> = {
   calendars: 'calendar',

@@ -14,7 +14,7 @@ import type { Need, Wait } from '../../engine/explain/standstill'
 import { formatNumber } from '../../engine/results/format'
 
 /** What a stuck combi lacks, in a box beside it. */
-export interface Callout {
+interface Callout {
   readonly combi: DrawnBean
   readonly lines: readonly { readonly text: string; readonly y: number }[]
   readonly box: Box

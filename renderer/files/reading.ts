@@ -7,7 +7,7 @@ import { projectText } from '../../engine/project/project-text'
 import { readProject } from '../../engine/project/read'
 import { explain, listAll } from './questions'
 
-export interface ProjectFile {
+interface ProjectFile {
   readonly project: Project
   /** Missing where the project was imported, and so is not what the file holds. */
   readonly text?: string

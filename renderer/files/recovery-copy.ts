@@ -10,7 +10,7 @@ const AFTER_EDIT_MS = 300
 /** Typing that never pauses is still copied this often. */
 const LONGEST_WAIT_MS = 2000
 
-export interface RecoveryKeeper {
+interface RecoveryKeeper {
   /** Carries on with a copy that was recovered, so that there is no moment without one. */
   adopt(id: string): void
   /** For when the user has given up the changes. */

@@ -1,6 +1,6 @@
 import type { Entry, Page, Section } from './manual'
 
-export interface Hit extends Entry {
+interface Hit extends Entry {
   readonly pageTitle: string
   /** The text about the first word that was found in it. */
   readonly excerpt: { readonly before: string; readonly word: string; readonly after: string }

@@ -12,7 +12,7 @@ const LONG_TAIL = 0.02
 const BARS = { fewest: 4, most: 30 }
 
 /** A time, and a height from 0 to 1. */
-export type Sample = readonly [time: number, height: number]
+type Sample = readonly [time: number, height: number]
 
 export interface DensityShape {
   readonly low: number

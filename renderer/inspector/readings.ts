@@ -4,7 +4,7 @@ import { gaugeCall } from '../../engine/formula/readings'
 import { gaugesFor } from '../../engine/model/live-values'
 import type { Model } from '../../engine/model/model'
 
-export interface ReadingGroup {
+interface ReadingGroup {
   readonly label: string
   /** `text` is what goes into the formula. */
   readonly choices: readonly { readonly label: string; readonly text: string }[]

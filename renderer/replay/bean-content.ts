@@ -33,11 +33,11 @@ interface Figure {
   readonly unit?: UnitIndex
 }
 
-export interface Dot extends Figure {
+interface Dot extends Figure {
   readonly x: number
 }
 
-export interface Bar {
+interface Bar {
   readonly x: number
   readonly width: number
   readonly colour: string
@@ -53,7 +53,7 @@ export interface Content {
   readonly bars: readonly Bar[]
 }
 
-export interface Colours {
+interface Colours {
   readonly ofUnit: (unit: UnitIndex) => string
   /** Of the units in one entity that the frame does not name. */
   readonly unnamed: readonly string[]

@@ -6,7 +6,7 @@ import { formatNumber, NO_FIGURE } from '../../engine/results/format'
 import type { Replication, Results } from '../../engine/results/results'
 import { formatInstant } from '../../engine/results/wall-clock'
 
-export interface Ranked {
+interface Ranked {
   readonly label: 'Slowest' | 'Median' | 'Fastest'
   /** Counted from 1. */
   readonly replication: number
@@ -14,7 +14,7 @@ export interface Ranked {
   readonly figure: string
 }
 
-export interface Ranking {
+interface Ranking {
   /** Worded to follow "by". */
   readonly basis: string
   readonly isTied: boolean

@@ -121,7 +121,7 @@ export interface Cast {
 }
 
 /** Names are kept apart, so that one written from right to left cannot reorder the sentence. */
-export interface Phrase {
+interface Phrase {
   readonly text: string
   readonly isName?: boolean
 }

@@ -21,7 +21,7 @@ export interface Lifted {
 }
 
 /** What is being typed on the diagram itself: a bean's name, or a note. */
-export type Typing = { readonly bean: string } | { readonly note: number }
+type Typing = { readonly bean: string } | { readonly note: number }
 
 /** A sheet's diagram, and what the user is in the middle of doing to it. */
 export const useEditor = perSheet((sheet) => {

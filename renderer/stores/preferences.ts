@@ -1,7 +1,7 @@
 import { useLocalStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 
-export type Theme = 'system' | 'light' | 'dark'
+type Theme = 'system' | 'light' | 'dark'
 
 /** Choices that belong to the user, not to a project. They outlast the window. */
 export const usePreferences = defineStore('preferences', () => ({

@@ -19,7 +19,7 @@ import { useStartedModel } from './started-model'
 import { useWorkspace } from './workspace'
 
 /** `replay` is a finished run that the engine still holds. `over` is one that it has let go. */
-export type Stage = 'none' | 'running' | 'replay' | 'over'
+type Stage = 'none' | 'running' | 'replay' | 'over'
 
 const ENGINE_LOST =
   'The engine stopped unexpectedly. Your model is untouched, and Run starts a new engine.'

@@ -14,7 +14,7 @@ import { fleetsOf, type Variable } from './variables'
 const MOST_PROPOSED = 2
 const SMALL_FLEET = 3
 
-export interface Range {
+interface Range {
   readonly from: number
   readonly to: number
   readonly step: number

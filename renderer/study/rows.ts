@@ -60,7 +60,7 @@ export function mishapOf(results: StudyResults, place: number): string | undefin
   return judgement?.isFeasible === false ? 'Misses a constraint' : undefined
 }
 
-export interface Gap {
+interface Gap {
   /** Such as "+0.12 ± 0.03". */
   readonly amount: string
   readonly verdict: '' | 'better' | 'worse' | 'the same' | 'too close to call'

@@ -11,7 +11,7 @@ import { useProject } from '../stores/project'
 import { useSheet, type Sheet } from '../stores/sheets'
 
 /** The verdict on one way to end a link at a bean. A sub-model has one for each of its ports. */
-export interface Ending extends Verdict {
+interface Ending extends Verdict {
   readonly named?: string
 }
 
