@@ -13,7 +13,7 @@ import type { DownUnits, Wear } from './state'
 import { waitFor, type Wait } from './waits'
 
 /** The wait is for the end of the repair, or else for the next breakdown. */
-export interface Condition extends Wait {
+interface Condition extends Wait {
   readonly isDown: boolean
   readonly hasFailed: boolean
 }

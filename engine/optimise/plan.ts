@@ -14,7 +14,7 @@ export interface Plan {
   readonly greatestDepth: number
 }
 
-export interface PlanInputs {
+interface PlanInputs {
   readonly combinations: number
   /** Named scenarios, which are all run in full. */
   readonly named: number

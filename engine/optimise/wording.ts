@@ -8,7 +8,7 @@ import { scenarioName } from '../study/scenario'
 import type { ScenarioResult, SearchResult, StudyResults } from '../study/study-results'
 import { showFigure } from '../study/table'
 
-export interface SearchWording {
+interface SearchWording {
   /** What the fresh seeds showed or, with no winner, how near the nearest came. */
   readonly confirmation: readonly string[]
   readonly cautions: readonly string[]

@@ -4,7 +4,7 @@ import type { Formula, Project } from '../project/project'
 import { isDate } from './bounds'
 import type { ConstraintSpec, StudySpec } from './spec'
 
-export interface StudyRewrite {
+interface StudyRewrite {
   /** What a parameter is called from now on. Undefined drops it. */
   name?(name: string): string | undefined
   values?(text: string, name: string): string

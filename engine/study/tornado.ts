@@ -9,7 +9,7 @@ export interface TornadoEnd {
   readonly mean: number
 }
 
-export interface TornadoBar {
+interface TornadoBar {
   readonly factor: string
   /** At the factor's lowest value that has a fair figure, and at its highest. */
   readonly low: TornadoEnd
@@ -19,7 +19,7 @@ export interface TornadoBar {
   readonly most: number
 }
 
-export interface Tornado {
+interface Tornado {
   /** The place of the combination from which one factor is moved at a time, and its figure. */
   readonly centre: number
   readonly mean: number

@@ -15,7 +15,7 @@ import type { ScenarioResult, StudyResults } from './study-results'
 
 const MOST_FAILURES = 3
 
-export interface Wording {
+interface Wording {
   readonly verdict: string
   readonly evidence: readonly string[]
   readonly cautions: readonly string[]

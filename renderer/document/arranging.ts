@@ -5,13 +5,13 @@ import type { BeanSpec, LinkSpec, Project } from '../../engine/project/project'
 import { withField, type Edit } from './edits'
 import { bendsOf, placeOf, pointsOf, shifted, type Parts } from './parts'
 
-export type Axis = 'x' | 'y'
+type Axis = 'x' | 'y'
 
 /** Which part of each bean is lined up: its left or top edge, its centre, or its other edge. */
-export type Edge = -1 | 0 | 1
+type Edge = -1 | 0 | 1
 
 /** A bean as the project has it, and how far it goes. */
-export interface Move {
+interface Move {
   readonly bean: BeanSpec
   readonly by: Point
 }

@@ -11,7 +11,7 @@ import { Witness } from './witness'
 /** So that a speed which the machine cannot keep up with only makes the site's clock fall behind. */
 const MOST_EVENTS_A_STEP = 500
 
-export interface Conditions {
+interface Conditions {
   readonly policy: string
   readonly slower: Slower
 }

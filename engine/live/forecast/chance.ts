@@ -2,7 +2,7 @@ import { wilsonInterval } from '../../analysis/wilson'
 import type { Criterion, ForecastView, Target } from '../view'
 import { criterionIn, merits, percent, valuesOf, valueText, whyMissing } from './reading'
 
-export interface Chance {
+interface Chance {
   readonly policy: string
   /** The share of all trials that meet the target, and its 95% interval. */
   readonly chance: number

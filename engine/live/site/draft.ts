@@ -12,7 +12,7 @@ const MOST_IN_A_BEAN = 5000
 const MOST_IN_ALL = 20_000
 
 /** A go that has been seen to end. */
-export interface Timing {
+interface Timing {
   readonly task: Bean
   readonly ticks: Ticks
   readonly isGuessed: boolean

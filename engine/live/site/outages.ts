@@ -9,7 +9,7 @@ import { holdsParts, weightIn } from './parts'
 import { changeJob, type Which } from './task-events'
 
 /** A go under way, or one unit of a group that waits: the one with `ahead` before it. */
-export interface Spot {
+interface Spot {
   readonly bean: Bean
   readonly holder: Job | Group
   readonly ahead: number

@@ -15,7 +15,7 @@ const MOST_ENTRY_CHARACTERS = 250_000
 
 export const START_ANEW = 'Keep this one elsewhere with --session, or start anew with --fresh.'
 
-export interface Kept<Snapshot, Entry> {
+interface Kept<Snapshot, Entry> {
   readonly snapshot: Snapshot
   readonly entries: readonly Entry[]
 }

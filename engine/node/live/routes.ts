@@ -26,7 +26,7 @@ const PAGE_POLICY = [
   "frame-ancestors 'none'",
 ].join('; ')
 
-export interface Served {
+interface Served {
   readonly reach: Reach
   readonly tokens: Tokens
   readonly about: Omit<About, 'role'>

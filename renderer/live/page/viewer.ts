@@ -12,7 +12,7 @@ import { answerTo, followViews, WrongToken } from './server'
 const RETRY_MS = { first: 500, longest: 5000 }
 const CAUGHT_UP_MS = 8000
 
-export type Connection = 'connecting' | 'live' | 'lost' | 'refused'
+type Connection = 'connecting' | 'live' | 'lost' | 'refused'
 
 /** What this browser knows of the session, and its connection to it. */
 export const useViewer = defineStore('viewer', () => {
