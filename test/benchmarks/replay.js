@@ -1,17 +1,9 @@
 // `npm run bench:replay`: what a seek costs beside the whole run, and memory at two lengths of run.
 import { execFileSync } from 'node:child_process'
-import * as esbuild from 'esbuild'
 import { inRoot } from '../../build/paths.js'
+import { bundle } from '../support/bundle.js'
 
-const PROGRAM = inRoot('.cache/replay-benchmark.cjs')
-
-await esbuild.build({
-  entryPoints: [inRoot('test/benchmarks/replay-run.js')],
-  outfile: PROGRAM,
-  bundle: true,
-  platform: 'node',
-  mainFields: ['module', 'main'],
-})
+const PROGRAM = await bundle('test/benchmarks/replay-run.js', 'replay-benchmark')
 
 /** Each length has a process of its own, so that neither's memory counts toward the other's. */
 function measured(events) {

@@ -1,14 +1,8 @@
-import path from 'node:path'
 import { expect } from 'vitest'
 import { truckCycle } from '../projects/truck-cycle.js'
 import { graveFaults } from './support/axe.js'
-import { inEither, readFile } from './support/fixtures.js'
-
-async function saved(studio) {
-  const file = path.join(studio.folder, 'saved.sitecycle')
-  await studio.saveAs(file)
-  return readFile(file)
-}
+import { inEither } from './support/fixtures.js'
+import { saved } from './support/diagram.js'
 
 async function savedBean(studio, id) {
   return (await saved(studio)).beans.find((bean) => bean.id === id)

@@ -8,6 +8,7 @@ import { FUNCTIONS } from '../../engine/formula/functions'
 import { distributionShape, LINK_SHAPE, PROJECT_SHAPE } from '../../engine/project/schema'
 import { RUN_SHAPE } from '../../engine/project/schema'
 import { EXAMPLE_FILES } from '../support/example-files.js'
+import { objectsIn } from '../support/values.js'
 
 const EXAMPLES = EXAMPLE_FILES.map((name) => fs.readFileSync(`examples/${name}`))
 const oneOf = (values) => fc.constantFrom(...values)
@@ -82,11 +83,6 @@ function put(owner, key, value) {
     configurable: true,
   }
   Object.defineProperty(owner, key, own)
-}
-
-function objectsIn(value) {
-  if (typeof value !== 'object' || value === null) return []
-  return [value, ...Object.values(value).flatMap(objectsIn)]
 }
 
 function fieldAt(file, at) {

@@ -2,8 +2,8 @@
 // those of docs/limits.md, written out so that a change to a limit shows here.
 import { SHAPES } from '../projects/shapes.js'
 import { TIME_STUDY_CASES } from './time-study-cases.js'
+import { listOf } from '../support/values.js'
 
-const many = (count, make) => Array.from({ length: count }, (_, at) => make(at))
 const path = (...ids) => ids.slice(1).map((to, at) => ({ from: ids[at], to }))
 const queue = (id, units) => ({ id, type: 'queue', units })
 const source = (id, interval, limit) => ({ id, type: 'source', interval, limit })
@@ -27,7 +27,7 @@ function studied(file, count, more) {
 
 /** Each parameter uses the next, which is the order that is hardest to work out. */
 function chain(length) {
-  const formulas = many(length, (at) => [`p${at}`, at === length - 1 ? 1 : `p${at + 1}`])
+  const formulas = listOf(length, (at) => [`p${at}`, at === length - 1 ? 1 : `p${at + 1}`])
   return crew({ duration: 'p0', parameters: Object.fromEntries(formulas) })
 }
 
@@ -36,11 +36,11 @@ function nested(depth, inputs = {}) {
   const { beans, links } = crew()
   const use = (level) => ({ beans: [{ id: 'part', type: 'submodel', of: `level${level}` }] })
   const level = (at) => [`level${at}`, at === depth - 1 ? { beans, links, inputs } : use(at + 1)]
-  return project({ submodels: Object.fromEntries(many(depth, level)), ...use(0) })
+  return project({ submodels: Object.fromEntries(listOf(depth, level)), ...use(0) })
 }
 
 function observed(count) {
-  const table = { values: many(count, () => 1), probabilities: many(count, () => 1 / count) }
+  const table = { values: listOf(count, () => 1), probabilities: listOf(count, () => 1 / count) }
   return crew({ duration: { type: 'discrete', ...table } })
 }
 
@@ -49,7 +49,7 @@ function values(count) {
   const file = crew()
   file.beans.push({ id: 'out', type: 'sink' })
   for (let left = count - 31; left > 0; left -= 100_000) {
-    const carries = many(Math.min(left, 100_000) - 4, () => 'out')
+    const carries = listOf(Math.min(left, 100_000) - 4, () => 'out')
     file.links.push({ from: 'done', to: 'out', carries })
   }
   return file
@@ -57,16 +57,16 @@ function values(count) {
 
 /** Fleets, each with its own gate, that share one long road and lose their way. */
 function sharedRoad(fleets) {
-  const road = many(fleets, (at) => ({ id: `road${at}`, type: 'normal', duration: 1 }))
-  const gates = many(fleets, (at) => ({ id: `gate${at}`, type: 'combi', duration: 1 }))
-  const homes = many(fleets, (at) => queue(`fleet${at}`, 1))
+  const road = listOf(fleets, (at) => ({ id: `road${at}`, type: 'normal', duration: 1 }))
+  const gates = listOf(fleets, (at) => ({ id: `gate${at}`, type: 'combi', duration: 1 }))
+  const homes = listOf(fleets, (at) => queue(`fleet${at}`, 1))
   const trips = homes.flatMap(({ id }, at) => path(road.at(-1).id, id, `gate${at}`, 'road0'))
   const links = [...path(...road.map(({ id }) => id)), ...trips]
   return project({ beans: [...homes, ...gates, ...road], links, run: { stopTime: 1 } })
 }
 
 function lines(count, arrivals, discipline) {
-  const queues = many(count, (at) => ({ ...queue(`line${at}`, 0), discipline }))
+  const queues = listOf(count, (at) => ({ ...queue(`line${at}`, 0), discipline }))
   const links = queues.map(({ id }) => ({ from: 'jobs', to: id }))
   return project({ beans: [source('jobs', 1, arrivals), ...queues], links, run: {} })
 }
@@ -99,7 +99,7 @@ export const CASES = [
     make: (count) =>
       project({
         beans: [source('jobs', 1), { id: 'out', type: 'sink' }],
-        links: many(count, () => ({ from: 'jobs', to: 'out' })),
+        links: listOf(count, () => ({ from: 'jobs', to: 'out' })),
       }),
     says: /250,001 links, which is past the limit of 250,000/,
     isSlow: true,
@@ -107,20 +107,21 @@ export const CASES = [
   {
     name: 'parameters',
     limit: 100_000,
-    make: (count) => crew({ parameters: Object.fromEntries(many(count, (at) => [`p${at}`, at])) }),
+    make: (count) =>
+      crew({ parameters: Object.fromEntries(listOf(count, (at) => [`p${at}`, at])) }),
     says: /100,001 parameters, which is past the limit of 100,000/,
     isSlow: true,
   },
   {
     name: 'notes',
     limit: 10_000,
-    make: (count) => crew({ notes: many(count, (at) => ({ text: 'Mind', x: at, y: 0 })) }),
+    make: (count) => crew({ notes: listOf(count, (at) => ({ text: 'Mind', x: at, y: 0 })) }),
     says: /10,001 notes, which is past the limit of 10,000/,
   },
   {
     name: 'ports',
     limit: 1000,
-    make: (count) => nested(1, Object.fromEntries(many(count, (at) => [`in${at}`, 'crew']))),
+    make: (count) => nested(1, Object.fromEntries(listOf(count, (at) => [`in${at}`, 'crew']))),
     says: /1,001 ports on one side, which is past the limit of 1,000/,
   },
   {

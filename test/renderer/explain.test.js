@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { diagramOf } from '../../engine/diagram/diagram'
 import { overlaps } from '../../engine/diagram/geometry'
@@ -11,7 +10,7 @@ import { adoption } from '../../renderer/explain/adopting'
 import { calloutsFor } from '../../renderer/explain/callouts'
 import { explained, haulage } from '../engine/explain/support.js'
 import { counter, modelOf, queue } from '../support/models.js'
-import { EXAMPLE_FILES } from '../support/example-files'
+import { EXAMPLE_FILES, exampleJson } from '../support/example-files.js'
 
 describe('applying a neighbour', () => {
   function applied(file) {
@@ -50,7 +49,7 @@ describe('applying a neighbour', () => {
 })
 
 test.each(EXAMPLE_FILES)('no callout in %s hides a bean or another', (name) => {
-  const whole = modelOf(JSON.parse(fs.readFileSync(`examples/${name}`, 'utf8')))
+  const whole = modelOf(exampleJson(name))
   for (const id of ['', ...instancesOf(whole).map((instance) => instance.id)]) {
     expectClearCallouts(levelOf(whole, id).model)
   }

@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { toTicks } from '../../bean-library/time'
 import { Simulation } from '../../engine/kernel/simulation'
@@ -7,10 +6,10 @@ import { observe } from '../../engine/observed/observe'
 import { answerOf } from '../../renderer/now/answer'
 import { draftOf } from '../../renderer/now/fields'
 import { readDraft } from '../../renderer/now/read-draft'
-import { EXAMPLE_FILES } from '../support/example-files.js'
+import { EXAMPLE_FILES, exampleJson } from '../support/example-files.js'
 import { combi, counter, crewLoop, modelOf, queue, uniform } from '../support/models.js'
 
-const example = (name) => modelOf(JSON.parse(fs.readFileSync(`examples/${name}`, 'utf8')))
+const example = (name) => modelOf(exampleJson(name))
 const earthmoving = example('earthmoving.sitecycle')
 const read = (texts, model = earthmoving) => readDraft({ texts, badWeather: [] }, model)
 

@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { checkProject } from '../../engine/model/check'
 import { projectFrom, readProject } from '../../engine/project/read'
@@ -16,12 +15,12 @@ import { storedValues } from '../../renderer/study/typed-values'
 import { plainNumbersOf } from '../../renderer/study/variables'
 import { fleetCycle, studied } from '../engine/charts/study-support.js'
 import { truckCycle } from '../projects/truck-cycle.js'
-import { EXAMPLE_FILES } from '../support/example-files'
+import { EXAMPLE_FILES, exampleText } from '../support/example-files.js'
 
 const EXAMPLES = EXAMPLE_FILES
 
 function example(file) {
-  return readProject(fs.readFileSync(`examples/${file}`, 'utf8'))
+  return readProject(exampleText(file))
 }
 
 function proposed(project) {

@@ -5,6 +5,7 @@ import { coordinate } from '../../engine/joint/coordinate'
 import { Member } from '../../engine/joint/member/member'
 import { InputError } from '../../engine/project/problem'
 import { modelOf } from './models'
+import { viaJson } from './values.js'
 
 /** `'a.out > b.in'` stands for a link. */
 export function hears(text, more) {
@@ -25,8 +26,6 @@ export function controlFor(files, links, run = {}) {
     run,
   }
 }
-
-const viaJson = (data) => JSON.parse(JSON.stringify(data))
 
 /** `through` stands between the two ends, to watch or change what they say. */
 export async function joinAll(files, links, run, through = (ask, path, body) => ask(path, body)) {

@@ -9,9 +9,9 @@ import { readProject } from '../../../engine/project/read'
 import { sitecycle, spawn } from '../../support/command-line'
 import { project, source } from '../../support/models'
 import { codeIn } from '../../support/own-beans'
+import { EXAMPLE_FILES } from '../../support/example-files.js'
 
 const MANUAL = new Map([...codeIn('api'), ...codeIn('own-beans')])
-const EXAMPLES = fs.readdirSync('examples').filter((name) => name.endsWith('.sitecycle'))
 let folder
 const inFolder = (name) => path.join(folder, name)
 
@@ -75,7 +75,7 @@ test('an exported script imports the modules that its beans need', () => {
 
 test("the manual's code, the examples' scripts and version 1's program compile, and slips do not", () => {
   fs.copyFileSync('test/compatibility/version-1/typed.mts', inFolder('version-1.mts'))
-  for (const name of EXAMPLES) {
+  for (const name of EXAMPLE_FILES) {
     fs.writeFileSync(
       inFolder(`${name}.mts`),
       scriptOf(readProject(fs.readFileSync(`examples/${name}`))),

@@ -5,8 +5,7 @@ import { createModel } from '../../../engine/node/package-entry'
 import { projectFrom, readProject } from '../../../engine/project/read'
 import { TEMPLATES } from '../../../engine/submodels/templates'
 import { combi, counter, crewLoop, project, runAll } from '../../support/models'
-
-const EXAMPLES = fs.readdirSync('examples').filter((name) => name.endsWith('.sitecycle'))
+import { EXAMPLE_FILES } from '../../support/example-files.js'
 
 /** Runs the script, which has no types in it, with the API as it is in the source. */
 async function outcomeOf(script) {
@@ -16,7 +15,7 @@ async function outcomeOf(script) {
   return module.default(createModel, { log() {}, warn() {} })
 }
 
-test.each(EXAMPLES)(
+test.each(EXAMPLE_FILES)(
   'the script of %s gives the model and the results of its file',
   async (name) => {
     const file = readProject(fs.readFileSync(`examples/${name}`))

@@ -1,11 +1,10 @@
-import fs from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { withParameters } from '../../../engine/formula/parameters'
 import { checkpointsFor, savedRunIn, stateText } from '../../../engine/node/state-file'
 import { projectFrom } from '../../../engine/project/read'
 import { replicate } from '../../../engine/results/experiment'
-import { EXAMPLE_FILES } from '../../support/example-files.js'
+import { EXAMPLE_FILES, exampleJson } from '../../support/example-files.js'
 import { interruptedSites } from '../../support/interrupted-sites.js'
 import { combi, counter, crewLoop, modelOf, queue, uniform } from '../../support/models.js'
 import { mine, modelWith } from '../../support/own-beans.js'
@@ -13,7 +12,6 @@ import { anyModel, seeded } from '../../support/random-models.js'
 import { BATCHER, STORED_MODELS } from './stored-models.js'
 
 const withRun = (file, run) => ({ ...file, run: { ...file.run, ...run } })
-const example = (name) => JSON.parse(fs.readFileSync(`examples/${name}`, 'utf8'))
 const opened = (text, model) => checkpointsFor(model, [], savedRunIn(text, 'S'), 'S')
 
 /** Runs each file from where the one before it ended, by way of a state file's text. */
@@ -79,7 +77,7 @@ describe('going on from a checkpoint', () => {
   })
 
   test.each(EXAMPLE_FILES)('equals one run, in %s', (name) => {
-    const file = example(name)
+    const file = exampleJson(name)
     expectAsOneRun(withRun(file, { stopTime: 200 }), withRun(file, { stopTime: 480 }))
   })
 
@@ -131,7 +129,7 @@ describe('a state file', () => {
   })
 
   test("is refused where a sub-model's parameter differs", () => {
-    const pours = withRun(example('two-pours.sitecycle'), { stopTime: 20 })
+    const pours = withRun(exampleJson('two-pours.sitecycle'), { stopTime: 20 })
     for (const name of ['far/distance', 'nearTrucks']) {
       expect(() => relay(pours, set(name, 9, pours))).toThrow('a different model')
     }

@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { toTicks } from '../../../bean-library/time'
 import { Simulation } from '../../../engine/kernel/simulation'
@@ -7,6 +6,7 @@ import { TOPICS } from '../../../engine/replay/view'
 import { counter, messagesOf, oneAt, project, queue } from '../../support/models'
 import { runAll, sink, source, thrownBy, uniform } from '../../support/models'
 import { manualBean, mine, modelWith, runWith, traceWith } from '../../support/own-beans'
+import { exampleJson } from '../../support/example-files.js'
 
 const inspection = await manualBean('inspection.mjs')
 const properties = { crew: { kind: 'pool', label: 'Crew', default: 2 } }
@@ -124,7 +124,7 @@ test.each([
 })
 
 describe('TV inspection', () => {
-  const drawn = JSON.parse(fs.readFileSync('examples/tv-inspection.sitecycle', 'utf8'))
+  const drawn = exampleJson('tv-inspection.sitecycle')
   const stations = { type: 'acme.inspection', test: uniform(6, 12), adjustment: uniform(20, 40) }
   const written = (run, more) => line(source(uniform(3.5, 7.5)), { ...stations, ...more }, { run })
 

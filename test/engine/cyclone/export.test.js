@@ -2,14 +2,14 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { exportCyclone } from '../../../engine/cyclone/export'
-import { projectFrom, readProject } from '../../../engine/project/read'
+import { projectFrom } from '../../../engine/project/read'
 import { scratchFolder, sitecycle } from '../../support/command-line'
 import { branch, chance, combi, counter, crewLoop, gaussian, link } from '../../support/models'
 import { project, queue, runOnce, sink, thrownBy } from '../../support/models'
 import { EVERYTHING, imported, TRUCKS } from './texts'
+import { example } from '../study/support.js'
 
 const exported = (file) => exportCyclone(projectFrom(file))
-const example = (name) => readProject(fs.readFileSync(`examples/${name}.sitecycle`))
 
 /** Random numbers go by a bean's id, so the beans get theirs back by name. */
 function withIdsOf(original, copy) {

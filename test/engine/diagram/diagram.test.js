@@ -5,10 +5,9 @@ import { readProject } from '../../../engine/project/read'
 import { diagramSvg } from '../../../engine/report/diagram-svg'
 import { truckCycle } from '../../projects/truck-cycle.js'
 import { beansCrossed, drawn, EARTHMOVING } from './drawings.js'
+import { EXAMPLE_FILES } from '../../support/example-files.js'
 
-const EXAMPLES = fs.readdirSync('examples').filter((name) => name.endsWith('.sitecycle'))
-
-test.each(EXAMPLES)('links go round the beans of %s, as it is and laid out afresh', (name) => {
+test.each(EXAMPLE_FILES)('links go round the beans of %s, as it is and laid out afresh', (name) => {
   const example = readProject(fs.readFileSync(`examples/${name}`))
   expect(beansCrossed(drawn(example))).toEqual([])
   expect(beansCrossed(drawn(laidOut(example)))).toEqual([])

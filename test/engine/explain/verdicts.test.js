@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import {
   combi,
@@ -11,6 +10,7 @@ import {
   source,
 } from '../../support/models.js'
 import { explained, haulage } from './support.js'
+import { exampleJson } from '../../support/example-files.js'
 
 /** Trucks that are loaded and then tipped with a spotter, with nothing else to delay them. */
 function twoStations(load, tip) {
@@ -154,7 +154,7 @@ test('output that is won by starving another task is marked', () => {
 })
 
 function example(name, parameters) {
-  const file = JSON.parse(fs.readFileSync(`examples/${name}.sitecycle`, 'utf8'))
+  const file = exampleJson(`${name}.sitecycle`)
   const run = { ...file.run, replications: 10 }
   // The same lines, seen for a tenth of the time.
   if (run.stopTime > 10_000)

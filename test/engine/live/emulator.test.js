@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { toTime } from '../../../bean-library/time'
@@ -12,13 +11,11 @@ import { modelUnder } from '../../../engine/policies/under'
 import { isError } from '../../../engine/project/problem'
 import { projectFrom } from '../../../engine/project/read'
 import { measure } from '../../../engine/results/measure'
-import { EXAMPLE_FILES } from '../../support/example-files'
+import { EXAMPLE_FILES, exampleJson } from '../../support/example-files.js'
 import { interruptedSites } from '../../support/interrupted-sites'
 import * as write from '../../support/models'
 import { anyModel, seeded } from '../../support/random-models'
-
-const viaJson = (value) => JSON.parse(JSON.stringify(value))
-const example = (name) => JSON.parse(fs.readFileSync(`examples/${name}`, 'utf8'))
+import { viaJson } from '../../support/values.js'
 
 /** One line for each thing in a state, so that two ways to write the same state are equal. */
 function factsOf({ time, queues, tasks = [], counters, gathered, sources, ...rest }) {
@@ -93,12 +90,12 @@ function expectSameFigures({ tracker, simulation }) {
 
 describe('a tracker that is fed by the emulator', () => {
   const cases = EXAMPLE_FILES.flatMap((name) =>
-    policiesOf(projectFrom(example(name))).map((policy) => [name, policy.name]),
+    policiesOf(projectFrom(exampleJson(name))).map((policy) => [name, policy.name]),
   )
 
   test.each(cases)('has the state and figures of %s (%s), from events alone', (name, policy) => {
     const property = fc.property(fc.nat(), (seed) => {
-      const followed = follow(example(name), 200, { policy, seed })
+      const followed = follow(exampleJson(name), 200, { policy, seed })
       expect(followed.states).toBe(0)
       expectSameFigures(followed)
       expect(checkObserved(followed.model, followed.tracker.state()).filter(isError)).toEqual([])

@@ -1,7 +1,6 @@
 // Members in processes of their own, on free ports of the loopback address.
 import { execFile, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import fs from 'node:fs'
 import http from 'node:http'
 import { expect, onTestFinished, test } from 'vitest'
 import { readControl } from '../../../engine/joint/control'
@@ -9,6 +8,7 @@ import { joinMembers } from '../../../engine/node/joint/join-members'
 import { CLI, saved } from '../../support/command-line'
 import { controlFor } from '../../support/joint'
 import { project, sink, source } from '../../support/models'
+import { exampleJson } from '../../support/example-files.js'
 
 const TOKEN = 'a-token-for-these-tests'
 const env = { ...process.env, SITECYCLE_JOINT_TOKEN: TOKEN }
@@ -56,7 +56,7 @@ test('the example runs, runs again the same, is guarded, and ends when a member 
     serve('examples/joint/plant.sitecycle', '--private'),
     serve('examples/joint/pour.sitecycle'),
   ])
-  const control = JSON.parse(fs.readFileSync('examples/joint/pour.joint.json', 'utf8'))
+  const control = exampleJson('joint/pour.joint.json')
   control.members[0].url = plant.url
   control.members[1].url = site.url
   control.run.replications = 1

@@ -1,5 +1,4 @@
 // With no chance in a model, its observed state is all that there is to know.
-import fs from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { toTicks } from '../../../bean-library/time'
@@ -10,7 +9,7 @@ import { readState } from '../../../engine/observed/read-state'
 import { startFrom } from '../../../engine/observed/start-from'
 import { isError } from '../../../engine/project/problem'
 import { measure } from '../../../engine/results/measure'
-import { EXAMPLE_FILES } from '../../support/example-files.js'
+import { EXAMPLE_FILES, exampleJson } from '../../support/example-files.js'
 import { interruptedSites } from '../../support/interrupted-sites.js'
 import {
   combi,
@@ -131,7 +130,7 @@ test.each([0, 1, 2, 11, 20.5, 21.5, 33, 47, 70])(
 )
 
 test.each(EXAMPLE_FILES)('a run of %s can be taken over just as it stands', (name) => {
-  const model = modelOf(JSON.parse(fs.readFileSync(`examples/${name}`, 'utf8')))
+  const model = modelOf(exampleJson(name))
   const whole = new Simulation(model, 1)
   whole.advance(Infinity, 40)
   const state = observe(whole)

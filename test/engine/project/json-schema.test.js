@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import Ajv from 'ajv'
 import fc from 'fast-check'
@@ -14,7 +13,8 @@ import { everyFeature } from '../../projects/every-feature'
 import { sitecycle } from '../../support/command-line'
 import { combi, crewLoop, modelOf, queue } from '../../support/models'
 import { seeded } from '../../support/random-models'
-import { EXAMPLE_FILES } from '../../support/example-files'
+import { EXAMPLE_FILES, exampleText } from '../../support/example-files.js'
+import { objectsIn } from '../../support/values.js'
 
 const schema = JSON.parse(JSON.stringify(projectSchema()))
 const ajv = new Ajv({ strict: true, allowUnionTypes: true, code: { optimize: false } })
@@ -40,13 +40,8 @@ function expectAgreement(text, change) {
   return opens
 }
 
-function objectsIn(value) {
-  if (typeof value !== 'object' || value === null) return []
-  return [value, ...Object.values(value).flatMap(objectsIn)]
-}
-
 test.each([
-  ...EXAMPLE_FILES.map((name) => [name, fs.readFileSync(`examples/${name}`, 'utf8')]),
+  ...EXAMPLE_FILES.map((name) => [name, exampleText(name)]),
   ...TEMPLATES.map((template) => [template.name, writeProject(template)]),
   ['every feature', JSON.stringify(everyFeature())],
 ])('%s passes, and so does what is saved of it', (_, text) => {

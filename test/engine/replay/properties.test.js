@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { toTicks } from '../../../bean-library/time'
@@ -11,25 +10,10 @@ import { replicate } from '../../../engine/results/experiment'
 import { modelOf } from '../../support/models.js'
 import { anyModel, seeded } from '../../support/random-models.js'
 import { sites } from '../../support/random-sites.js'
-import { EXAMPLE_FILES } from '../../support/example-files'
+import { EXAMPLE_FILES, exampleJson } from '../../support/example-files.js'
+import { runTo, stateOf } from '../../support/playbacks.js'
 
-const EXAMPLES = EXAMPLE_FILES.map((name) =>
-  JSON.parse(fs.readFileSync(`examples/${name}`, 'utf8')),
-)
-
-function runTo(playback, time) {
-  while (!playback.hasReached(time)) playback.advance(time)
-  return playback
-}
-
-/** All that a run holds and shows, but the series, whose times depend on how far it has been run. */
-function stateOf(playback) {
-  const { recorder, simulation } = playback
-  const view = playback.view(['histograms', 'history'])
-  return JSON.stringify([simulation.save(), recorder.save(false), view], (_, value) =>
-    value instanceof Map ? [...value] : value,
-  )
-}
+const EXAMPLES = EXAMPLE_FILES.map((name) => exampleJson(name))
 
 test('the state at any sought time is that of a straight run to that time', () => {
   // Long enough for many saved states, and for more events than a history holds.

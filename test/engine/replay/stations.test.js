@@ -11,6 +11,7 @@ import { branch, chance, combi, exponential, modelOf, normal } from '../../suppo
 import { overflow, project, queue, uniform } from '../../support/models.js'
 import { seeded } from '../../support/random-models.js'
 import { everyDay } from '../site/support.js'
+import { runTo, stateOf } from '../../support/playbacks.js'
 
 const upTo = (max, min = 1) => fc.integer({ min, max })
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined })
@@ -48,20 +49,6 @@ function fileOf({ units, perOpening, headway, ...tip }, stopTime, clock) {
     ],
     run: { stopTime },
   })
-}
-
-function runTo(playback, time) {
-  while (!playback.hasReached(time)) playback.advance(time)
-  return playback
-}
-
-function stateOf(playback) {
-  const all = [
-    playback.simulation.save(),
-    playback.recorder.save(false),
-    playback.view(['history']),
-  ]
-  return JSON.stringify(all, (_, value) => (value instanceof Map ? [...value] : value))
 }
 
 test('the state at any sought time is that of a straight run, and has each truck once', () => {

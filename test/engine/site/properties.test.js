@@ -12,11 +12,7 @@ import { modelOf, runOnce } from '../../support/models.js'
 import { seeded } from '../../support/random-models.js'
 import { sites } from '../../support/random-sites.js'
 import { everyDay } from './support.js'
-
-function runTo(playback, time) {
-  while (!playback.hasReached(time)) playback.advance(time)
-  return playback
-}
+import { runTo } from '../../support/playbacks.js'
 
 test("a resource's shares of time add up to 1, and recording changes no figure", () => {
   const lost = new Set()

@@ -14,10 +14,10 @@ import { truckCycle } from '../../projects/truck-cycle'
 import { scratchFolder, spawn } from '../../support/command-line'
 import { exponential, modelOf, project } from '../../support/models'
 import { mine, modelWith } from '../../support/own-beans'
+import { upTo } from '../../support/values.js'
 
 const fleet = (units) =>
   modelOf(truckCycle({ stopTime: 500 }, { trucks: { units }, haul: { duration: exponential(20) } }))
-const upTo = (length) => Array.from({ length }, (_, at) => at + 1)
 const scratchFile = (name = 'results.db') => path.join(scratchFolder(), name)
 
 function onDisk(file = scratchFile(), more) {

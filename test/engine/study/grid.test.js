@@ -10,10 +10,10 @@ import { about, expectWithin } from '../../support/matchers'
 import { combi, counter, crewLoop, messagesOf, project, queue } from '../../support/models'
 import { runAll, thrownBy, uniform } from '../../support/models'
 import { example, shift, studied, studyOf, twelveLoads } from './support.js'
+import { winnerOf } from '../optimise/support.js'
 
 const vary = { trucks: '1..6' }
 const means = ({ scenarios }, path) => scenarios.map((one) => fairMean(one, path))
-const winner = ({ scenarios, best }) => scenarios[best]?.parameters
 
 describe('twelve loads, worked out by hand', () => {
   test('are cheapest with four trucks', async () => {
@@ -48,7 +48,7 @@ describe('twelve loads, worked out by hand', () => {
   ])('with a finish time of %j go to %j', async (bound, fleet) => {
     const constraints = [{ of: 'endTime', ...bound }]
     const results = await studied(twelveLoads(), { vary, minimize: 'cost', constraints })
-    expect(winner(results)).toEqual(fleet)
+    expect(winnerOf(results)).toEqual(fleet)
     if (!fleet) expect(answerOf(results)).toEqual(['No scenario keeps to the constraints.'])
   })
 
@@ -217,7 +217,7 @@ test('the precast plant makes what EZStrobe found, and a third crew helps only w
   expectWithin(made[0], 697, 9)
   expectWithin(made[1], 1440, 18)
   expectWithin(made[2], 697, 9)
-  expect(winner(results)).toEqual({ crews: 3, forms: 6 })
+  expect(winnerOf(results)).toEqual({ crews: 3, forms: 6 })
 })
 
 describe('a study', () => {

@@ -4,13 +4,13 @@ import { replicate } from '../../../engine/results/experiment'
 import { CoreSimulator } from '../../../engine/threads/core-simulator'
 import { combi, counter, crewLoop, modelOf, uniform } from '../../support/models'
 import { machine } from './support.js'
+import { upTo } from '../../support/values.js'
 
 const oneTask = (longest) =>
   modelOf(crewLoop({ work: combi(uniform(0, longest)), done: counter({ limit: 2 }), run: {} }))
 const SOUND = oneTask(10)
 /** Two draws add up to more than the clock holds about one time in three. */
 const SHAKY = oneTask(7.6e9)
-const upTo = (count, first = 1) => Array.from({ length: count }, (_, at) => first + at)
 
 function endingOf(model, replication) {
   try {

@@ -7,6 +7,7 @@ import { cumulativeChart, scatterChart } from '../../../../engine/live/forecast/
 import { relations } from '../../../../engine/live/forecast/relation'
 import { verdictOn } from '../../../../engine/live/forecast/verdict'
 import { parseMinute } from '../../../../engine/site/dates'
+import { listOf } from '../../../support/values.js'
 
 const CRITERIA = [
   { id: 'finishTime', label: 'Finish time', unit: 'min', better: 'lower' },
@@ -21,7 +22,6 @@ function viewOf(byPolicy, more = {}) {
   return { timeUnit: 'min', time: 60, policy: 'A', target: null, criteria: CRITERIA, trials }
 }
 
-const listOf = (count, make) => Array.from({ length: count }, (_, at) => make(at))
 const finishing = (A, B) => viewOf({ A: { finishTime: A }, B: { finishTime: B } })
 
 function uniforms(seed, count) {

@@ -20,9 +20,9 @@ import { truckCycle } from '../../../projects/truck-cycle.js'
 import { CLI, scratchFolder } from '../../../support/command-line.js'
 import { exponential, modelOf } from '../../../support/models.js'
 import { eventually, gatedModel, REDIS, startRedis, startWorker } from '../../../support/queue.js'
-import { EXAMPLE_FILES } from '../../../support/example-files'
+import { EXAMPLE_FILES, exampleJson } from '../../../support/example-files.js'
+import { upTo } from '../../../support/values.js'
 
-const upTo = (count) => Array.from({ length: count }, (_, at) => at + 1)
 const patienceOf = (seconds) => patienceIn({ SITECYCLE_QUEUE_PATIENCE: seconds })
 const rollOf = (redis) => readRoll({ redis: redis.client })
 const hauling = (mean) => modelOf(truckCycle(undefined, { haul: { duration: exponential(mean) } }))
@@ -77,7 +77,7 @@ describe.skipIf(!REDIS)('on a queue', () => {
     const redis = await startRedis()
     await startWorker(redis, { cores: 2 })
     const examples = EXAMPLE_FILES.map((name) => {
-      const model = modelOf(JSON.parse(fs.readFileSync(`examples/${name}`, 'utf8')))
+      const model = modelOf(exampleJson(name))
       return { model, replications: [7] }
     })
     const studies = [
