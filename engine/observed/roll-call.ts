@@ -83,7 +83,8 @@ export function callRoll(
   const inParts = wholesInParts(resource, reading, layout)
   const seen = Math.round(unitsAt(resource.beans, resource, layout)) + countOf(unplaced)
   if (seen > units && !isOtherFleet) {
-    const amongThem = unplaced.length > 0 ? `, with the ${countOf(unplaced)} down` : ''
+    const away = countOf(unplaced)
+    const amongThem = away === seen ? ' down' : away > 0 ? `, with the ${away} down` : ''
     const message = `The state has ${counted(seen, 'unit')} of "${name}"${amongThem}, but the fleet has ${spelled(units)}.`
     reading.refuse(message, homes[0])
   }

@@ -4,7 +4,8 @@ import type { Criterion, Horizon, LiveView } from '../../engine/live/view'
 import type { Model } from '../../engine/model/model'
 import { formatNumber } from '../../engine/results/format'
 import { formatInstant, wallClockOf } from '../../engine/results/wall-clock'
-import { lengthsIn, readingsOf } from '../replay/typed-time'
+import { deadlinesOf } from '../now/typed-deadline'
+import { lengthsIn } from '../replay/typed-time'
 
 /** "1,500" is fifteen hundred, as the display writes it. "1,5" is refused, not guessed at. */
 const NUMBER = /^-?(\d+|[1-9]\d{0,2}(,\d{3})+)?(\.\d+)?$/
@@ -15,11 +16,11 @@ function numberIn(typed: string): number | undefined {
   return /\d/.test(text) && NUMBER.test(text) ? Number(text.replaceAll(',', '')) : undefined
 }
 
-/** A bare number is in the project's unit. Otherwise it is read as a replay's time to go to. */
+/** A bare number is in the project's unit. Otherwise it is read as a deadline. */
 function timeIn(typed: string, model: Model, now: number): number | string {
   const number = numberIn(typed)
   if (number !== undefined) return number
-  const readings = readingsOf(typed, model, now)
+  const readings = deadlinesOf(typed, model, now)
   if (readings.length === 1) return readings[0].time
   if (wallClockOf(model)) return `Give a date and a time, such as ${formatInstant(now, model)}.`
   return `Give the time as a number of ${model.project.timeUnit}, or with its unit, such as 2 h.`

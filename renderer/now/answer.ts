@@ -10,6 +10,7 @@ import { counted } from '../../engine/project/wording'
 import { formatClock, formatNumber, quantityText } from '../../engine/results/format'
 import { wallClockOf } from '../../engine/results/wall-clock'
 import type { SiteClock, Typed } from './site-clock'
+import { deadlinesOf } from './typed-deadline'
 
 const MARKED = [10, 50, 90]
 
@@ -90,7 +91,7 @@ function aboutFinish(forecast: Forecast, clock: SiteClock): Answer {
     target: {
       label: 'Chance of finishing by',
       chanceOf(typed) {
-        const read = clock.read(typed)
+        const read = clock.read(typed, deadlinesOf)
         if ('fault' in read) return read
         if (read.value < time)
           return { fault: `That is ${clock.tell(read.value)}, which has passed.` }

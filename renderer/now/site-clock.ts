@@ -29,7 +29,7 @@ export class SiteClock {
     return this.model.project.timeUnit === 'd' ? '12 d' : '11:00 or 4 h'
   }
 
-  read(text: string): Typed<Time> {
+  read(text: string, meaningsOf = readingsOf): Typed<Time> {
     const { model, start } = this
     const minute = needsStart(text, model) ? parseTimeOfDay(text) : undefined
     if (minute !== undefined) {
@@ -37,7 +37,7 @@ export class SiteClock {
       if (minute >= start) return { value: (minute - start) / this.minutesPerTimeUnit() }
       return { fault: 'That is before work began. Past midnight, give the hours since then.' }
     }
-    const readings = readingsOf(text, model, this.now)
+    const readings = meaningsOf(text, model, this.now)
     if (readings.length === 0) return { fault: `Type a time, such as ${this.examples()}.` }
     if (readings.length > 1) {
       return { fault: `Do you mean ${readings.map(({ label }) => label).join(' or ')}?` }

@@ -23,6 +23,15 @@ describe('what is typed for the horizon and the target', () => {
     expect(horizonFrom(kind, typed, model, 0)).toEqual(horizon)
   })
 
+  test('a day with no time of day lasts to its end', () => {
+    const calendars = { Days: { week: { mon: ['07:00-15:00'] } } }
+    const cycle = truckCycle({ start: '2027-03-01T07:00' }, { trucks: { calendar: 'Days' } })
+    const dated = modelOf({ ...cycle, calendars })
+    expect(targetValueFrom({ id: 'finishTime' }, '2 Mar', dated, 0)).toBe((17 + 24) * 60)
+    expect(horizonFrom('until', '1 Mar', dated, 0).time).toBe(17 * 60)
+    expect(horizonFrom('until', '2 Mar 07:00', dated, 0).time).toBe(24 * 60)
+  })
+
   test.each(['', 'soon', '.'])('"%s" is no length', (typed) => {
     expect(horizonFrom('ahead', typed, model, 0)).toMatch(/^Give a number of min/)
   })

@@ -44,7 +44,7 @@ describe("the foreman's form", () => {
     ['time', '6:00', 'before work began'],
     ['start', 'early', 'Type a time'],
     ['done loads', '1,200', 'whole number'],
-    ['down trucks', '11', 'the fleet has 10'],
+    ['down trucks', '11', '11 units of "Trucks" down, but the fleet has 10'],
     ['underWay haul', '3,5', 'a time for each'],
   ])('puts a fault beside %s, for "%s"', (key, text, fault) => {
     const { state, faults } = read({ time: '11:00', [key]: text })
@@ -86,6 +86,23 @@ describe('the answer', () => {
       { value: 'over 99%' },
       { value: 'under 1%' },
     ])
+  })
+
+  test('takes a day as met at any hour of it', () => {
+    const calendars = { Days: { week: { mon: ['07:00-15:00'], tue: ['07:00-15:00'] } } }
+    const crew = queue(1, { calendar: 'Days' })
+    const run = { start: '2027-03-01T07:00' }
+    // Ten hours are left at 11:00 on Monday, so the job ends at 13:00 on Tuesday.
+    const { target } = answer({
+      crew,
+      work: combi(60),
+      done: counter({ limit: 10 }),
+      calendars,
+      run,
+    })
+    const chances = (...typed) => typed.map((text) => target.chanceOf(text).value)
+    expect(chances('2 Mar', 'Tue', '2027-03-02', '2 Mar 13:00')).toEqual(Array(4).fill('over 99%'))
+    expect(chances('1 Mar', '2 Mar 12:59')).toEqual(['under 1%', 'under 1%'])
   })
 
   test('counts trials that the stop time cut off as not finished', () => {
