@@ -48,6 +48,10 @@ function start(): void {
         <input :id="`${id}-port`" v-model="typedPort" inputmode="numeric" placeholder="Any free" />
       </div>
     </div>
+    <p v-if="source === 'site'" class="hint">
+      The app keeps what the site posts only until the session stops. For a job that must outlast
+      that, use <code>sitecycle live</code>, which keeps it on the disk.
+    </p>
     <label class="tick">
       <input v-model="isShared" type="checkbox" /> Let other computers on this network connect
     </label>

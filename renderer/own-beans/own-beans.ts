@@ -4,6 +4,7 @@ import { customDescriptor } from '../../bean-library/custom/kind'
 import { customBeansIn } from '../../engine/custom/custom-errors'
 import type { ListedModule, ModuleList } from '../../engine/host/bean-modules'
 import { host } from '../host/host'
+import { useLive } from '../live/live-store'
 import { useMessages, type Notice } from '../stores/messages'
 import { useProject } from '../stores/project'
 import { useRun } from '../stores/run'
@@ -11,6 +12,8 @@ import { useRun } from '../stores/run'
 /** The user's modules of beans. The page has only their descriptions, and the engine their code. */
 export const useOwnBeans = defineStore('own beans', () => {
   const [document, messages, run] = [useProject(), useMessages(), useRun()]
+  /** Each change starts a new engine, and so ends a live session. */
+  const { mayEnd } = useLive()
   const services = host.beanModules
   const modules = shallowRef<readonly ListedModule[]>([])
   const isLoading = ref(false)
@@ -42,15 +45,17 @@ export const useOwnBeans = defineStore('own beans', () => {
   }
 
   async function add(): Promise<void> {
-    if (await services?.add()) leaveOldEngine()
+    if ((await mayEnd()) && (await services?.add())) leaveOldEngine()
   }
 
   async function remove({ handle }: ListedModule): Promise<void> {
+    if (!(await mayEnd())) return
     await services?.remove(handle)
     leaveOldEngine()
   }
 
   async function reload(): Promise<void> {
+    if (!(await mayEnd())) return
     await services?.reload()
     leaveOldEngine()
   }
