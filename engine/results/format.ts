@@ -39,7 +39,10 @@ export interface Shown {
   readonly interval?: string
 }
 
-export function showEstimate({ mean, halfWidth }: Estimate, measure?: Measure): Shown {
+export function showEstimate(
+  { mean, halfWidth }: Pick<Estimate, 'mean' | 'halfWidth'>,
+  measure?: Measure,
+): Shown {
   if (mean === null) return { value: NO_FIGURE }
   const scale = measure === 'share' ? 100 : 1
   const sign = measure === 'share' ? '%' : ''

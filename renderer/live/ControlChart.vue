@@ -10,7 +10,7 @@ import LiveFigure from './LiveFigure.vue'
 const { view } = defineProps<{ view: LiveView }>()
 const chart = computed(() => controlChart(view))
 
-function draw(axes: LineChart, width: number): DrawnChart {
+function draw(axes: Pick<LineChart, 'x' | 'y'>, width: number): DrawnChart {
   return drawControl(axes, view.control.points, width)
 }
 </script>

@@ -1,4 +1,4 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Chart extends Pick<LineChart, 'title' | 'description'>">
 // A chart drawn with the report's axes and marks, as wide as its place.
 import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
@@ -12,8 +12,8 @@ import { html } from '../../engine/report/markup'
 const LEAST_WIDTH = 320
 
 const { chart, draw } = defineProps<{
-  chart: LineChart
-  draw: (chart: LineChart, width: number) => DrawnChart
+  chart: Chart
+  draw: (chart: Chart, width: number) => DrawnChart
 }>()
 const size = useElementSize(useTemplateRef<HTMLElement>('holder'))
 
@@ -60,6 +60,10 @@ const markup = computed(() => {
 .live-figure .expected {
   stroke: var(--accent);
   stroke-width: 1.5;
+}
+
+.live-figure .actual {
+  stroke-width: 4;
 }
 
 .live-figure .outside {

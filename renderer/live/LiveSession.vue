@@ -75,6 +75,7 @@ const isBehindProject = computed(
   display: flex;
   align-items: center;
   gap: 8px;
+  margin-bottom: 6px;
 }
 
 .source {

@@ -12,6 +12,8 @@ import CriterionSelect from './CriterionSelect.vue'
 import { headlineOf } from './headline'
 import { useSteering, type Steer } from './steering'
 
+const MEAN_EXPLAINED = 'Mean of the trials, with its 95% confidence interval'
+
 const { view, criterion, steer } = defineProps<{
   view: LiveView
   criterion: Criterion
@@ -21,6 +23,7 @@ const emit = defineEmits<{ judge: [id: CriterionId] }>()
 const { fault, ask } = useSteering(() => steer)
 
 const verdict = computed(() => verdictOn(view, criterion.id))
+const isDated = computed(() => verdict.value.rows.some(({ halfEndBy }) => halfEndBy))
 const odds = computed(() => (view.target ? chances(view) : []))
 const presentOdds = computed(() => odds.value.find(({ policy }) => policy === view.policy))
 
@@ -53,7 +56,7 @@ const rows = computed(() =>
       <thead>
         <tr>
           <th>Policy</th>
-          <th title="Mean of the trials, with its 95% confidence interval">
+          <th :title="isDated ? undefined : MEAN_EXPLAINED">
             {{ criterion.label }}
           </th>
           <th v-if="view.target">Meets the target</th>
@@ -124,6 +127,10 @@ const rows = computed(() =>
 
 tbody tr {
   height: 39px;
+}
+
+tbody th {
+  min-width: 7.5em;
 }
 
 svg {

@@ -18,7 +18,7 @@ const band = (path: string): Markup => html`<path class="band" d="${path}" />`
 const expected = (path: string): Markup => html`<path class="expected" d="${path}" />`
 const outside = (path: string): Markup => html`<path class="outside" d="${path}" />`
 const actual = (path: string): Markup =>
-  html`<path class="series" d="${path}" stroke="${seriesColour(0)}" />`
+  html`<path class="actual" d="${path}" fill="${seriesColour(0)}" stroke="${seriesColour(0)}" />`
 
 export function drawControl(
   axes: Pick<LineChart, 'x' | 'y'>,
@@ -29,8 +29,7 @@ export function drawControl(
   const values = points.flatMap((point) => [point.low, point.high, point.actual])
   const y = scaleOf(axes.y, values, [BOTTOM, TOP])
   const plot = { left: roomForTicks(y, axes.y), top: TOP, right: width - 16, bottom: BOTTOM }
-  const time = { ...axes.x, label: 'Time' }
-  const x = scaleOf(time, times, [plot.left, plot.right])
+  const x = scaleOf(axes.x, times, [plot.left, plot.right])
 
   const boxes = points.map(({ from, to, low, high }) =>
     boxPath({ left: x(from), right: x(to), top: y(high), bottom: y(low) }),
@@ -43,16 +42,16 @@ export function drawControl(
     y: px(y(point.actual)),
     isOutside: point.actual < point.low || point.actual > point.high,
   }))
-  const line = spots.map((spot, at) => `${at === 0 ? 'M' : 'L'}${spot.x} ${spot.y}`)
+  // No line joins them, as periods of different lengths make no trend.
   const dots = spots.map((spot) => markerAt(spot.x, spot.y, ROUND))
   const strays = spots.flatMap((spot) => (spot.isOutside ? markerAt(spot.x, spot.y, TRIANGLE) : []))
 
   const shapes = [
     band(boxes.join('')),
     yAxis(axes.y, y, plot),
-    xAxis(time, x, plot),
+    xAxis(axes.x, x, plot),
     expected(levels.join('')),
-    actual([...line, ...dots].join('')),
+    actual(dots.join('')),
     outside(strays.join('')),
   ]
   return { height: plot.bottom + FOOT, shapes, legend: legendOf(strays.length > 0) }
@@ -64,7 +63,7 @@ function legendOf(hasStrays: boolean): DrawnChart['legend'] {
   const ground = boxPath({ left: 0, top: 0, right: width, bottom: height })
   const stray = outside(markerAt(width / 2, height / 2, TRIANGLE))
   return [
-    { text: 'Happened', sample: actual(stroke + markerAt(width / 2, height / 2, ROUND)) },
+    { text: 'Happened', sample: actual(markerAt(width / 2, height / 2, ROUND)) },
     { text: 'Forecast, with its limits', sample: html`${band(ground)}${expected(stroke)}` },
     ...(hasStrays ? [{ text: 'Outside the limits', sample: stray }] : []),
   ]

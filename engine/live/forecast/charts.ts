@@ -1,14 +1,24 @@
 // The charts of a live operation, described once.
 import { lack, type Axis, type Lack, type LineChart } from '../../charts/chart'
-import { NEUTRAL, seriesColour } from '../../diagram/colours'
+import { seriesColour } from '../../diagram/colours'
 import type { Point } from '../../fit/fit'
 import { counted } from '../../project/wording'
-import type { ControlPoint, Criterion, CriterionId, ForecastView } from '../view'
-import { criterionIn, known, medianOf, percent, valuesOf, valueText, whyMissing } from './reading'
+import type { Criterion, CriterionId, ForecastView } from '../view'
+import {
+  criterionIn,
+  known,
+  percent,
+  percentileOf,
+  valuesOf,
+  valueText,
+  whyMissing,
+} from './reading'
 import { pointsOf, relations } from './relation'
 
 /** A curve of more steps than this looks no different. */
 const MOST_STEPS = 200
+/** Past this ratio of lengths, a short period would pass for a fall in production. */
+const UNEVEN = 1.5
 const NO_SUCH_FIGURE = lack('This model has no such figure.')
 const NO_TRIALS = lack('No trial has ended yet.')
 
@@ -55,7 +65,7 @@ export function cumulativeChart(view: ForecastView, id: CriterionId): LineChart 
   if (sorted.every((values) => values.length === 0)) return lack(notes)
   const medians = policies.map((policy) => {
     const { name } = policy
-    const median = medianOf(valuesOf(policy, id))
+    const median = percentileOf(50, valuesOf(policy, id))
     if (median === undefined) return `Under "${name}", most trials have no figure.`
     return `Under "${name}", the median is ${valueText(median, criterion, view)}.`
   })
@@ -77,33 +87,27 @@ export function cumulativeChart(view: ForecastView, id: CriterionId): LineChart 
   }
 }
 
-/** Production in each period, between the limits that were to be expected at its start. */
-export function controlChart(view: ForecastView): LineChart | Lack {
+/** What goes around the control chart's points. */
+export function controlChart(view: ForecastView): Omit<LineChart, 'lines' | 'marks'> | Lack {
   const { points, unit } = view.control
   if (!criterionIn(view, 'production')) return lack('This model has no counter or sink to follow.')
   if (points.length === 0) return lack('The first period has not ended yet.')
-  const line = (name: string, colour: string, key: keyof ControlPoint): LineChart['lines'][0] => ({
-    name,
-    colour,
-    points: points.map((point) => ({ x: point.to, y: point[key] })),
-  })
   const outside = points.filter(({ actual, low, high }) => actual < low || actual > high)
   const periods = counted(points.length, 'period')
+  const lengths = points.map(({ from, to }) => to - from)
+  const isUneven = Math.max(...lengths) > UNEVEN * Math.min(...lengths)
   return {
     kind: 'lines',
-    style: 'line',
+    style: 'dots',
     title: 'Production against its forecast',
     scope: periods,
-    description: `Production was outside its limits in ${outside.length} of ${periods}.`,
-    x: { label: 'End of the period', unit: view.timeUnit, clock: view.clock },
+    description:
+      outside.length === 0
+        ? 'Production has stayed within its limits.'
+        : `Production was outside its limits in ${outside.length} of ${periods}.`,
+    ...(isUneven && { note: 'Periods differ in length, so compare each only with its own band.' }),
+    x: { label: 'Time', unit: view.timeUnit, clock: view.clock },
     y: { label: 'Production in the period', unit, min: 0 },
-    lines: [
-      line('On site', seriesColour(0), 'actual'),
-      line('Forecast', seriesColour(1), 'expected'),
-      line('Upper limit', NEUTRAL, 'high'),
-      line('Lower limit', NEUTRAL, 'low'),
-    ],
-    marks: outside.slice(-1).map(({ to }) => ({ label: 'Last outside', value: to })),
   }
 }
 

@@ -51,10 +51,10 @@ export function valueText(value: number, criterion: Criterion, view: Timing): st
   return criterion.id === 'finishTime' ? instantText(value, view) : amount(value, criterion)
 }
 
-/** Of all trials, with those that have no figure last. Undefined where most have none. */
-export function medianOf(values: Values): number | undefined {
+/** Of all trials, with those that have no figure last. Undefined where too many have none. */
+export function percentileOf(percent: number, values: Values): number | undefined {
   const sorted = known(values).sort((a, b) => a - b)
-  return sorted.at(nearestRank(50, values.length) - 1)
+  return sorted.at(nearestRank(percent, values.length) - 1)
 }
 
 /** Only what is certain reads as 0% or 100%. */

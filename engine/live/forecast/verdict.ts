@@ -1,10 +1,10 @@
 import { counted } from '../../project/wording'
-import { formatNumber, NO_FIGURE, showEstimate, shownAsText } from '../../results/format'
+import { NO_FIGURE, showEstimate, shownAsText } from '../../results/format'
 import { estimator } from '../../results/summary'
 import type { Criterion, CriterionId, ForecastView, PolicyTrials } from '../view'
 import { dominanceOf, leadOf, type Dominance, type Lead } from './paired'
-import { instantText, medianOf } from './reading'
-import { amount, criterionIn, merits, percent, valuesOf, whyMissing, withUnit } from './reading'
+import { instantText, percentileOf } from './reading'
+import { criterionIn, merits, percent, valuesOf, whyMissing, withUnit } from './reading'
 
 const FEWEST_TRIALS = 30
 
@@ -73,11 +73,14 @@ function standings(view: ForecastView, criterion: Criterion): Standing[] {
     const missing = values.filter((value) => value === null).length
     const figure = withUnit(shownAsText(showEstimate(found)), criterion)
     const among = missing > 0 ? `, in ${percent(1 - missing / values.length)} of trials` : ''
-    // A mean may fall in a night or a weekend, when no job ends. The median is a real finish.
-    const median = view.clock && criterion.id === 'finishTime' ? medianOf(values) : undefined
-    const halfEndBy = median === undefined ? undefined : instantText(median, view)
-    const dated = halfEndBy ? `; half end by ${halfEndBy}` : ''
-    const shown = mean === null ? NO_FIGURE : figure + among + dated
+    // A mean may fall in a night or a weekend, when no job ends. A percentile is a real finish.
+    const isDated = view.clock !== undefined && criterion.id === 'finishTime'
+    const [halfEndBy, mostEndBy] = [50, 90].map((share) => {
+      const time = isDated ? percentileOf(share, values) : undefined
+      return time === undefined ? undefined : instantText(time, view)
+    })
+    const dates = halfEndBy && `Half end by ${halfEndBy}${mostEndBy ? `, 90% by ${mostEndBy}` : ''}`
+    const shown = dates ?? (mean === null ? NO_FIGURE : figure + among)
     return { policy: policy.name, mean, halfWidth, missing, shown, halfEndBy }
   })
 }
@@ -137,8 +140,9 @@ function margin({ by }: Lead, criterion: Criterion): string {
   if (!by) return ''
   const unit = criterion.unit === '%' ? 'points' : criterion.unit
   // The differences of rounded figures are not exactly equal even where nothing is random.
-  const error = by.halfWidth > by.mean * 1e-6 ? ` (± ${formatNumber(by.halfWidth, 2)})` : ''
-  return ` by ${amount(by.mean, { ...criterion, unit })}${error}`
+  const halfWidth = by.halfWidth > by.mean * 1e-6 ? by.halfWidth : 0
+  const figure = shownAsText(showEstimate({ mean: by.mean, halfWidth }))
+  return ` by ${withUnit(figure, { ...criterion, unit })}`
 }
 
 function missingNotes(view: ForecastView, { id }: Criterion): string[] {

@@ -58,7 +58,9 @@ test('on a calendar, finishes are told as dates', () => {
   const clock = { start, isDated: true, minutesPerTimeUnit: 1, minutesADay: 1440 }
   const view = { ...viewOf({ A: { finishTime: [480, 1500, 1560] } }), clock }
   // 1,500 min is a day and an hour.
-  expect(verdictOn(view, 'finishTime').rows[0].shown).toMatch(/half end by Tue 2 Mar 08:00$/)
+  expect(verdictOn(view, 'finishTime').rows[0].shown).toBe(
+    'Half end by Tue 2 Mar 08:00, 90% by Tue 2 Mar 09:00',
+  )
   const [{ sentence }] = chances(view, { criterion: 'finishTime', value: 480 })
   expect(sentence).toContain('finishing by Mon 1 Mar 15:00 is 33%')
   expect(ageSentence(view)).toContain('the latest state, at Mon 1 Mar 08:00')
