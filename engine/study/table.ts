@@ -80,7 +80,7 @@ export function studyTable(results: StudyResults, model?: Model): Table {
     if (chance === undefined) return
     const cells = scenarios.map(({ judgement }) => {
       const mean = judgement?.constraints[at].value ?? null
-      return showEstimate({ mean, halfWidth: null, sd: null, min: null, max: null }, 'share')
+      return showEstimate({ mean, halfWidth: null }, 'share')
     })
     const label = of === 'endTime' ? 'Runs on time' : `${headings[of].label}: runs within bound`
     added.push({ label, cells })
