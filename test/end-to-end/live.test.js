@@ -9,7 +9,7 @@ const MARKUP = '<img src=x> & "co"'
 const PHONE = { width: 390, height: 800 }
 
 inDesktop(
-  'a viewer in a browser sees the app switch the policy of a live session',
+  "a viewer sees the app switch a live session's policy, and a site's is not ended unasked",
   async ({ launch, skip, onTestFinished }) => {
     skip(!BROWSER)
     const policies = [{ name: 'Three trucks' }, { name: MARKUP, parameters: { trucks: 4 } }]
@@ -36,5 +36,18 @@ inDesktop(
     await studio.click('Stop session')
     await viewer.getByText('The connection is lost').waitFor()
     expect(await graveFaults(viewer)).toEqual([])
+
+    // What a real site has posted cannot be had again, so nothing ends its session unasked.
+    await studio.page.getByLabel('Events come from').selectOption('site')
+    await studio.click('Start live session')
+    await studio.page.getByRole('textbox', { name: 'The site posts to' }).waitFor()
+    await studio.page.getByRole('tab', { name: 'Run settings' }).click()
+    await studio.page.getByText('Your beans', { exact: true }).click()
+    for (const end of [() => studio.click('Add a module…'), () => studio.askToClose()]) {
+      await end()
+      expect(await studio.question()).toContain('What the site has posted is not kept')
+      await studio.choose('Cancel')
+    }
+    expect(await studio.button('Stop session').isVisible()).toBe(true)
   },
 )
