@@ -20,6 +20,8 @@ const MOST_ROWS = 50
 /** More than other tables have, as a second block would list every scenario again. */
 const MOST_COLUMNS = 7
 const MOST_FACTOR_COLUMNS = 3
+/** A word that would make its column too wide. */
+const LONG_WORD = /\S{15}/
 
 export function studySection(entries: readonly StudyEntry[], model: Model): Markup {
   const titles = titlesOf(entries)
@@ -50,7 +52,7 @@ function study(results: StudyResults, model: Model): Markup {
       ${question}
     </table>
     <p class="lead">${basisOf(results)}</p>
-    <div class="scenarios">${figureTable(table, most)}</div>
+    <div class="scenarios ${most > MOST_COLUMNS && 'by-factors'}">${figureTable(table, most)}</div>
     ${more > 0 && html`<p class="small">The workbook and the CSV have ${counted(more, 'more scenario')}.</p>`}
     ${studyCharts(results, { clock: wallClockOf(model) }).map((chart) => studyChartFigure(chart))}`
 }
@@ -69,11 +71,14 @@ function basisOf(results: StudyResults): string {
 
 /** A narrow column for each factor takes less room than a name that spells them all out. */
 function byFactors(table: Table, { factors, scenarios }: StudyResults): Table {
-  const isFit = factors.length > 1 && factors.length <= MOST_FACTOR_COLUMNS
+  const [heading, ...labels] = factors.map(({ name }) => parameterLabel(name))
+  const isFit =
+    factors.length > 1 &&
+    factors.length <= MOST_FACTOR_COLUMNS &&
+    !LONG_WORD.test([heading, ...labels].join(' '))
   // A second block of columns would have only the first factor to tell its rows apart.
   const isOneBlock = table.columns.length <= MOST_COLUMNS
   if (!isFit || !isOneBlock || scenarios.some(({ name }) => name !== undefined)) return table
-  const [heading, ...labels] = factors.map(({ name }) => parameterLabel(name))
   const rows = table.rows.map(({ cells }, at) => {
     const [name, ...values] = factors.map((one) => String(scenarios[at].parameters[one.name]))
     return { name, cells: [...values.map((value) => ({ value })), ...cells] }
