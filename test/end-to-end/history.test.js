@@ -19,8 +19,7 @@ inDesktop(
     await expect.poll(() => past.innerText()).toContain('60 m³/h')
 
     const study = ['study', writeFile(folder, project), '--vary', 'trucks=1,3', '--json']
-    // Their JavaScript engines differ, as in the last digit of a cosine, so neither reuses the other's.
-    expect(JSON.parse(sitecycle(...study, '--store', store).stdout).reused).toBe(0)
+    expect(JSON.parse(sitecycle(...study, '--store', store).stdout).reused).toBeGreaterThan(0)
     await studio.showPanel('Model')
     await studio.showPanel('History')
     await studio.type('Filter the history', 'trucks=1')

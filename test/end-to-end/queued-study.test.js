@@ -37,9 +37,7 @@ describe.skipIf(!REDIS)('with Redis', () => {
       await expect.poll(async () => (await kept.contents())?.runs.length).toBe(3)
       const wider = ['study', writeFile(folder, project), '--vary', 'trucks=1..4', '--json']
       const counts = JSON.parse(sitecycle(...wider, '--store', store).stdout)
-      // The app's JavaScript engine is not Node's, so the two share only the history.
-      expect(counts).toMatchObject({ simulated: 4, reused: 0 })
-      expect((await kept.contents()).replications).toBe(3 + 4)
+      expect(counts).toMatchObject({ simulated: 1, reused: 3 })
     },
   )
 })

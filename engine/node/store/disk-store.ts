@@ -29,11 +29,6 @@ function hashOf(...texts: string[]): string {
   return createHash('sha256').update(JSON.stringify(texts)).digest('hex')
 }
 
-/** The last digit of a logarithm, a power or a cosine differs from one of these to another. */
-function runtime(): string {
-  return `${process.versions.v8} ${process.platform} ${process.arch}`
-}
-
 /** Results in an SQLite file, which the desktop app and any number of commands may share. */
 export class DiskStore implements ResultStore {
   private readonly file: StoreFile
@@ -140,7 +135,7 @@ export class DiskStore implements ResultStore {
     if (known) return known
     const { engine = ENGINE_IDENTITY } = this.options
     const code = this.modulesOf(model).map(({ fingerprint }) => fingerprint)
-    const key = hashOf(engine, runtime(), meaningOf(model), ...code.sort())
+    const key = hashOf(engine, meaningOf(model), ...code.sort())
     const keys = { key, naming: hashOf(namingOf(model)) }
     this.keys.set(model, keys)
     return keys

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { Database } from 'node-sqlite3-wasm'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { DiskStore } from '../../../engine/node/store/disk-store'
 import { inTurn, StoreBusy, THIS_MACHINE } from '../../../engine/node/store/turns'
 import { replicate } from '../../../engine/results/experiment'
@@ -92,16 +92,6 @@ test('another engine reuses nothing', async () => {
   const file = await filled()
   expect(await reusedOf(onDisk(file, { engine: '0.1.0+other' }), THREE)).toEqual([])
   expect(await reusedOf(onDisk(file), THREE)).toHaveLength(3)
-})
-
-test('another JavaScript engine reuses nothing, and sees the same file', async () => {
-  const file = await filled()
-  const versions = { ...process.versions, v8: '1.0' }
-  const other = vi.spyOn(process, 'versions', 'get').mockReturnValue(versions)
-  onTestFinished(() => other.mockRestore())
-  const store = onDisk(file)
-  expect((await store.contents()).replications).toBe(3)
-  expect(await reusedOf(store, THREE)).toEqual([])
 })
 
 test("a change to a user's bean counts for the models that have one", async () => {
