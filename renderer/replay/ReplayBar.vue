@@ -237,7 +237,7 @@ input[type='range'] {
 }
 
 /* The bar keeps to one line in the smallest window. The slider shows how much is left. */
-@container (max-width: 600px) {
+@container (max-width: 680px) {
   .end {
     display: none;
   }
