@@ -28,6 +28,8 @@ export default defineConfig({
           setupFiles: ['test/end-to-end/support/own-display.js'],
           // Each test starts an app and a profile of its own, so Playwright is loaded only once.
           isolate: false,
+          // Playwright mostly waits, so optimising its code costs more than it saves.
+          execArgv: ['--no-opt'],
           testTimeout: 180_000,
           hookTimeout: 180_000,
           expect: { poll: { timeout: 30_000 } },

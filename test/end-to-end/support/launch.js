@@ -13,6 +13,12 @@ export const BROWSER = process.env.SITECYCLE_BROWSER
 const WINDOW = { width: 1440, height: 900 }
 /** With no graphics card, the process that draws fails and starts again just as the page loads. */
 const NO_GRAPHICS_CARD = '--disable-gpu'
+/**
+ * A test ends before V8's optimising compiler has earned back what it costs. The benchmarks start
+ * the app from here too, and keep the compiler.
+ */
+const FOR_A_SHORT_LIFE = process.env.VITEST ? ['--js-flags=--no-opt'] : []
+const CHROMIUM = { executablePath: BROWSER, args: ['--disable-quic', ...FOR_A_SHORT_LIFE] }
 const LONGEST_WITHOUT_FRAME_MS = 15_000
 
 class HostedStudio extends Studio {
@@ -182,7 +188,7 @@ export function startingArguments(folder, file) {
 }
 
 async function startDesktop(folder, file, executablePath) {
-  const args = startingArguments(folder, file)
+  const args = [...FOR_A_SHORT_LIFE, ...startingArguments(folder, file)]
   const app = await _electron.launch({ executablePath, args, cwd: folder })
   return new DesktopStudio(await app.firstWindow(), folder, app)
 }
@@ -209,7 +215,7 @@ export async function launchDesktop(folder, file, { isLeftAlone = false, through
 
 export async function launchBrowser(folder, file) {
   const server = await serveStudio()
-  const browser = await chromium.launch({ executablePath: BROWSER, args: ['--disable-quic'] })
+  const browser = await chromium.launch(CHROMIUM)
   const page = await (await browser.newContext({ viewport: WINDOW })).newPage()
   const studio = new BrowserStudio(page, folder, [browser, server])
   await page.goto(server.url)
@@ -251,7 +257,7 @@ class SharedPage extends HostedStudio {
 }
 
 export async function launchSharedPage(folder, file) {
-  const browser = await chromium.launch({ executablePath: BROWSER, args: ['--disable-quic'] })
+  const browser = await chromium.launch(CHROMIUM)
   const context = await browser.newContext({ viewport: WINDOW, offline: true })
   const shared = new SharedPage(await context.newPage(), folder, browser)
   await shared.page.goto(pathToFileURL(file).href)
