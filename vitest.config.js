@@ -1,18 +1,8 @@
 import { defineConfig } from 'vitest/config'
+import { WITH_EVERY_CORE_BUSY } from './build/busy-cores.js'
 
 // On a desktop's one display, two apps would take the focus and the clipboard from each other.
 const SHARING_A_DISPLAY = { fileParallelism: false, sequence: { groupOrder: 1 } }
-
-// V8 spends other cores' time to shorten its pauses, and here no core is idle. So it collects
-// garbage seldom and on one thread, and compiles less.
-const WITH_EVERY_CORE_BUSY = [
-  '--min-semi-space-size=64',
-  '--max-semi-space-size=64',
-  '--initial-old-space-size=1024',
-  '--single-threaded-gc',
-  '--no-flush-bytecode',
-  '--max-inlined-bytecode-size-cumulative=200',
-]
 
 // No test measures speed, so the time limits are only there to end one that hangs.
 export default defineConfig({
