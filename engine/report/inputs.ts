@@ -30,9 +30,13 @@ const INPUT_DIGITS = 8
 /** Of observed values or a table's rows. All of them could fill a thousand pages. */
 const MOST_LISTED = 50
 
-export function inputTables(model: Model): InputTable[] {
+/** Without `labelOf`, a parameter has its name in formulas, by which a look-up finds it. */
+export function inputTables(
+  model: Model,
+  labelOf: (parameter: string) => string = String,
+): InputTable[] {
   const tables = [resources, tasks, otherBeans, fieldDataTable, links].map((table) => table(model))
-  return [...parameterTables(model), ...tables, ...siteTables(model), policyTable(model)]
+  return [...parameterTables(model, labelOf), ...tables, ...siteTables(model), policyTable(model)]
     .filter(({ rows }) => rows.length > 0)
     .map(withoutEmptyColumns)
 }

@@ -1,4 +1,3 @@
-import { parameterLabel } from '../formula/parameter-words'
 import { scopedName } from '../formula/scoped-names'
 import type { Model } from '../model/model'
 import type { Formula } from '../project/project'
@@ -7,10 +6,11 @@ import { sourceOf } from '../submodels/grouping'
 import type { InputTable } from './inputs'
 
 /** The project's parameters, and then those of each use of a sub-model. */
-export function parameterTables(model: Model): InputTable[] {
+export function parameterTables(model: Model, labelOf: (name: string) => string): InputTable[] {
   const row = (name: string, formula: Formula, known: string): InputTable['rows'][number] => {
     const value = model.parameters.valueOf(known)
-    return [parameterLabel(name), value, Number(formula) === value ? '' : formula, name]
+    const label = labelOf(name)
+    return [label, value, Number(formula) === value ? '' : formula, label === name ? '' : name]
   }
   const columns = ['Parameter', 'Value', 'Formula', 'Name in formulas']
   const rows = Object.entries(sourceOf(model).parameters).map(([name, formula]) =>

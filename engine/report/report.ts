@@ -1,4 +1,5 @@
 import { reportCharts } from '../charts/report-charts'
+import { parameterLabel } from '../formula/parameter-words'
 import type { Results } from '../results/results'
 import { resultTables } from '../results/tables'
 import { assumptionsOf } from './assumptions'
@@ -52,7 +53,7 @@ function inputs({ model }: Subject): Markup {
     .split(/\n\s*\n/)
     .filter((one) => one.trim() && !one.startsWith(EXERCISE))
   return html`${paragraphs.map((text) => html`<p class="typed" dir="auto">${text}</p>`)}
-    ${inputTables(model).map(inputTable)}
+    ${inputTables(model, parameterLabel).map(inputTable)}
     <h3>Assumptions</h3>
     ${list(assumptionsOf(model))}`
 }

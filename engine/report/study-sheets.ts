@@ -1,6 +1,6 @@
-// Studies as numbers to calculate with, for a workbook or a CSV file.
+// Studies as numbers to calculate with, for a workbook or a CSV file. Scripts and look-ups find
+// them by name, so a study goes by its number here, and a parameter by its name in formulas.
 import { PERCENTS, percentilesOf } from '../analysis/percentiles'
-import { parameterLabel } from '../formula/parameter-words'
 import { searchWording } from '../optimise/wording'
 import type { Cell } from '../results/csv'
 import { inUnit } from '../results/figure-list'
@@ -27,19 +27,19 @@ interface Line {
 }
 
 /** Each scenario, and then a search's winner on its fresh seeds. */
-function linesOf(results: StudyResults, wordsOf?: (parameter: string) => string): Line[] {
+function linesOf(results: StudyResults): Line[] {
   const { scenarios, best, search } = results
   const differences = differencesFromBest(results)
   const remarks = remarksOn(results, differences)
   const lines = scenarios.map((scenario, at) => ({
-    name: scenarioName(scenario, wordsOf),
+    name: scenarioName(scenario, String),
     scenario,
     difference: at === best ? { mean: 0, halfWidth: null } : differences[at],
     remark: remarks[at],
   }))
   const { confirmation, verdict } = search ?? {}
   if (!confirmation || confirmation.isExact || !verdict || verdict === 'noneFound') return lines
-  const name = `${scenarioName(confirmation, wordsOf)}, on fresh seeds`
+  const name = `${scenarioName(confirmation, String)}, on fresh seeds`
   return [...lines, { name, scenario: confirmation, difference: null, remark: VERDICTS[verdict] }]
 }
 
@@ -66,16 +66,14 @@ export function studySheets(entries: readonly StudyEntry[]): Sheet[] {
   if (entries.length === 0) return []
   const titles = titlesOf(entries)
   const rows = entries.flatMap((entry, at) => [
-    ['Study', titles[at]],
+    [`Study ${at + 1}`, titles[at]],
     ...('results' in entry ? inWords(entry.results) : [['No results', entry.lack]]),
   ])
   const header = ['Studies', 'Questions and answers']
   return [
     { name: 'Studies', header, rows, isProse: true },
     ...entries.flatMap((entry, at) =>
-      'results' in entry
-        ? { name: titles[at], isNamedByUser: true, ...scenarioRows(entry.results) }
-        : [],
+      'results' in entry ? { name: `Study ${at + 1}`, ...scenarioRows(entry.results) } : [],
     ),
   ]
 }
@@ -102,7 +100,7 @@ function scenarioRows(results: StudyResults): Omit<Sheet, 'name'> {
     return [labelled, `${labelled} ${INTERVAL}`]
   }
   const header = [
-    ...['Scenario', ...parameters.map(parameterLabel), 'Replications'],
+    ...['Scenario', ...parameters, 'Replications'],
     ...figures.flatMap((path) => withInterval(headings[path].label, headings[path].unit)),
     ...(goal ? withInterval('Against the best', goal.unit) : []),
     ...chances.map(({ label }) => labelWithUnit(label, '%')),
@@ -126,10 +124,7 @@ function scenarioRows(results: StudyResults): Omit<Sheet, 'name'> {
   return { header, rows }
 }
 
-/**
- * A row for each figure of each scenario, in the columns of the CSV of results. Scripts pick rows
- * by their first cells, so a study goes by its number there, and a parameter by its very name.
- */
+/** A row for each figure of each scenario, in the columns of the CSV of results. */
 export function studyFigureRows(entries: readonly StudyEntry[], seed: number): Cell[][] {
   return entries.flatMap((entry, at) => {
     if (!('results' in entry)) return []
@@ -144,7 +139,7 @@ function figureRows(results: StudyResults, seed: number): Cell[][] {
   const figures = shownFigures(results)
   const chances = chancesIn(results)
   const goal = objective && headings[objective.of]
-  return linesOf(results, String).flatMap(({ name, scenario, difference, remark }) => {
+  return linesOf(results).flatMap(({ name, scenario, difference, remark }) => {
     const row = (label: string, unit: string, moments: Cell[], ranks: Cell[] = []): Cell[] => [
       ...[remark ? `${name} (${remark})` : name, null, label, unit],
       ...Array.from({ length: 5 }, (_, at) => moments[at] ?? null),

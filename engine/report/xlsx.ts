@@ -6,10 +6,8 @@ import stringWidth from 'string-width'
 import type { Cell } from '../results/csv'
 
 export interface Sheet {
-  /** Excel allows only 31 letters and few signs, so it may be changed. */
+  /** Ours, never the user's: Excel allows only 31 letters and few signs. */
   readonly name: string
-  /** Its name then gives way to those of the other sheets. */
-  readonly isNamedByUser?: boolean
   readonly header: readonly string[]
   readonly rows: readonly (readonly Cell[])[]
   /** Its numbers are read with the text round them, and not down a column. */
@@ -78,27 +76,19 @@ function withinLimits(sheet: Sheet): Sheet[] {
   const length = Math.max(1, Math.ceil(sheet.rows.length / MOST_ROWS))
   return Array.from({ length }, (_, at) => {
     const number = at > 0 ? ` ${at + 1}` : ''
-    const name = cut(sheet.name, LONGEST_NAME - number.length) + number
+    const name = sheet.name.slice(0, LONGEST_NAME - number.length) + number
     return { ...sheet, name, rows: sheet.rows.slice(at * MOST_ROWS, (at + 1) * MOST_ROWS) }
   })
 }
 
-function cut(name: string, length: number): string {
-  if (name.length <= length) return name
-  return `${name.slice(0, length - 1).replace(/\p{Cs}$/u, '')}…`
-}
-
-/** A study, or a table of a user's beans, has a name of their choice. Excel refuses some signs, and any twins. */
+/** A table of a user's beans has a name of their choice. Excel refuses some signs, and any twins. */
 function withLegalNames(sheets: readonly Sheet[]): Sheet[] {
   const taken = new Set([KEPT_BY_EXCEL])
-  const ours = new Set(sheets.flatMap((one) => (one.isNamedByUser ? [] : one.name.toLowerCase())))
   return sheets.map((sheet) => {
-    const isTaken = (name: string): boolean =>
-      taken.has(name) || (sheet.isNamedByUser === true && ours.has(name))
     const legal = sheet.name.replace(/[\\/?*:[\]\p{C}]|^'|'$/gu, '_')
     let name = legal
-    for (let number = 2; isTaken(name.toLowerCase()); number++) {
-      name = `${cut(legal, LONGEST_NAME - 4)} ${number}`
+    for (let number = 2; taken.has(name.toLowerCase()); number++) {
+      name = `${legal.slice(0, LONGEST_NAME - 4)} ${number}`
     }
     taken.add(name.toLowerCase())
     return { ...sheet, name }

@@ -147,7 +147,7 @@ test('an input shows its formula and its value', () => {
   const duration = { type: 'uniform', min: 'km * 2', max: 30 }
   const file = { ...truckCycle({ stopTime: 100 }, { haul: { duration } }), parameters: { km: 6 } }
   const inputs = inputsOf(file)
-  expect(inputs.Parameters[1]).toEqual(['km', 6, 'km'])
+  expect(inputs.Parameters[1]).toEqual(['km', 6])
   expect(inputs['Durations and needs'].slice(1)).toEqual([
     ['Load', '5', 5, 10, '1 from “Trucks” and 1 from “Loader”'],
     ['Haul', 'uniform, shortest km * 2 = 12, longest 30', 21, '', ''],

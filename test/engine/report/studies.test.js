@@ -53,15 +53,15 @@ test('of many scenarios the report keeps the best, and the workbook all', async 
   const names = [...markup.matchAll(/<th scope="row"><bdi>crew (\d+)</g)].map(([, crew]) => +crew)
   expect([names[0], Math.min(...names)]).toEqual([60, 11])
   expect(wordsOf(markup)).toContain('10 more scenarios')
-  expect((await sheetsOf(workbook(subject)))['Compare crew']).toHaveLength(61)
+  expect((await sheetsOf(workbook(subject)))['Study 1']).toHaveLength(61)
 })
 
 test('the workbook has a row of numbers for each scenario, and none for one that failed', async () => {
   const sheets = await sheetsOf(workbook(await subjectWith(JOB, CREWS)))
-  const [header, ...rows] = sheets['<b>Crews<_b>']
+  const [header, ...rows] = sheets['Study 1']
   const column = (label) => rows.map((row) => row[header.indexOf(label)])
   const near = (...values) => [null, ...values.map((value) => expect.closeTo(value, 6))]
-  expect(column('Crew')).toEqual([-1, 10, 30, 60])
+  expect(column('crew')).toEqual([-1, 10, 30, 60])
   expect(column('Cost ($)')).toEqual(near(650, 750, 900))
   expect(column('Finish time (min)')).toEqual(near(65, 25, 15))
   expect(column('Against the best ($)')).toEqual(near(-100, 0, 150))

@@ -86,6 +86,11 @@ test("control characters are written in Excel's own escapes", () => {
   expect(xmlOf(bytes)).toContain('>a_x0000__x001B__xD800__x005F_x0041_😀<')
 })
 
+test('no sheet has the name that Excel keeps for itself', async () => {
+  const bytes = xlsxBytes([{ name: 'History', header: ['Bean'], rows: [] }])
+  expect(Object.keys(await sheetsOf(bytes))).toEqual(['History 2'])
+})
+
 test('columns go on past Z', async () => {
   const numbers = [...Array(54).keys()]
   const bytes = xlsxBytes([{ name: 'Wide', header: numbers.map(String), rows: [numbers] }])

@@ -122,7 +122,7 @@ describe('a study of lifts, in francs', async () => {
     expect(JSON.stringify(studyCharts(results))).toContain('Unit cost: CHF 45.00 /lift')
   })
 
-  test('has the raw name only where it is to be typed', async () => {
+  test('has the raw name only where it is to be typed', () => {
     const count = (text) => text.match(/dumpTrucks/g)?.length ?? 0
     expect(count(JSON.stringify(studyCharts(results)))).toBe(0)
     const text = studyText(studyOf(file, spec), results, 200)
@@ -133,22 +133,16 @@ describe('a study of lifts, in francs', async () => {
     expect(words).toContain('Compare dump trucks and loaders Best: dump trucks 4')
     expect(words).toContain('Dump trucks Loaders Unit cost (CHF/lift)')
     expect(words).toContain('Dump trucks 4 dumpTrucks')
-    const sheets = await sheetsOf(workbook(subject))
-    expect(sheets['Compare dump trucks and loaders'][0]).toContain('Dump trucks')
   })
 
   test('keeps the cells by which a script picks its rows of the CSV', () => {
     expect(resultsCsv(subject)).toContain('Study 1,"dumpTrucks 4, loaders 1 (Best)",,Unit cost,')
   })
 
-  test("takes no name of another sheet, nor Excel's own", async () => {
-    const studies = ['Parameters', 'History'].map((name) => ({ spec: { name }, results }))
-    const sheets = await sheetsOf(workbook({ ...subject, studies }))
-    expect(sheets.Parameters[0][0]).toBe('Parameter')
-    expect([sheets['Parameters 2'][0][0], sheets['History 2'][0][0]]).toEqual([
-      'Scenario',
-      'Scenario',
-    ])
+  test('keeps the names by which a look-up finds its cells in the workbook', async () => {
+    const sheets = await sheetsOf(workbook(subject))
+    expect(sheets['Study 1'][0].slice(0, 3)).toEqual(['Scenario', 'dumpTrucks', 'loaders'])
+    expect(sheets.Parameters[1]).toEqual(['dumpTrucks', 4])
   })
 
   test('says which counter is meant, only where there are several', async () => {
