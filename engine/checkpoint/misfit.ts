@@ -3,7 +3,7 @@ import { toTime } from '../../bean-library/time'
 import { namesIn } from '../formula/names'
 import { slotsOf } from '../formula/slots'
 import { countersOf, type Model } from '../model/model'
-import type { BeanSpec, Project } from '../project/project'
+import { hasCalendars, type BeanSpec, type Project } from '../project/project'
 import { meaningOf } from '../store/meaning'
 import type { Checkpoint } from './checkpoint'
 
@@ -16,6 +16,9 @@ export function differenceBetween(saved: Model, present: Model): string | undefi
   }
   if (was.warmUp !== is.warmUp) {
     return `its warm-up was ${toTime(was.warmUp)}, not ${toTime(is.warmUp)}`
+  }
+  if (isStartMoved(saved, present)) {
+    return `its start was ${startText(saved)}, not ${startText(present)}`
   }
 
   const [before, after] = [withoutEnds(saved.project), withoutEnds(present.project)]
@@ -38,6 +41,17 @@ export function differenceBetween(saved: Model, present: Model): string | undefi
   }
   if (differ(({ links }) => ({ links }), blank)) return 'it had other links'
   return 'its unit of time, working hours, calendars or weather were not the same'
+}
+
+/** Only calendars and weather go by the date. */
+function isStartMoved(saved: Model, { project, site }: Model): boolean {
+  const goesByDate = hasCalendars(project) || Object.keys(project.weather ?? {}).length > 0
+  const isOtherText = saved.project.run.start !== project.run.start
+  return goesByDate && isOtherText && saved.site?.clock.start !== site?.clock.start
+}
+
+function startText({ project }: Model): string {
+  return String(project.run.start ?? 'none')
 }
 
 /** Why the model would have stopped before one of the checkpoints, if it would. */

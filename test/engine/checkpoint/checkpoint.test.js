@@ -128,6 +128,25 @@ describe('a state file', () => {
     expect(() => opened(text, modelOf(other))).toThrow(reason)
   })
 
+  test.each([
+    [{ calendars: { day: { week: { mon: ['07:00-12:00'] } } } }],
+    [{ weather: { rain: { odds: 0.5 } } }],
+  ])('is refused where the start has moved, under %j', (site) => {
+    const beans = file.beans.map((bean) =>
+      bean.type === 'combi' && site.weather ? { ...bean, weather: 'rain' } : bean,
+    )
+    const from = (start) => withRun({ ...file, ...site, beans }, { start })
+    const monday = from('2027-03-01T07:00')
+    expect(() => relay(monday, from('2027-03-05T07:00'))).toThrow(
+      'its start was 2027-03-01T07:00, not 2027-03-05T07:00',
+    )
+    expectAsOneRun(monday, from('2027-03-01 07:00'))
+  })
+
+  test('opens with another start, where nothing goes by the date', () => {
+    expectAsOneRun(file, withRun(file, { start: '2027-03-05T07:00' }))
+  })
+
   test("is refused where a sub-model's parameter differs", () => {
     const pours = withRun(exampleJson('two-pours.sitecycle'), { stopTime: 20 })
     for (const name of ['far/distance', 'nearTrucks']) {
