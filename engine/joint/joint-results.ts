@@ -86,7 +86,7 @@ export class JointTally {
       members: Object.fromEntries(members),
       links,
     }
-    const warnings = [...this.memberWarnings(), ...cutOff(replications)]
+    const warnings = [...this.memberWarnings(), ...cutOff(replications), ...this.terms.doubts]
     return { replications, summary, warnings }
   }
 

@@ -1,17 +1,24 @@
 import { counted } from '../project/wording'
-import { NO_FIGURE, showEstimate, shownAsText } from '../results/format'
+import { formatNumber, NO_FIGURE, showEstimate, shownAsText } from '../results/format'
 import type { Estimate, Summary } from '../results/results'
 import { ENDINGS, type Table } from '../results/tables'
 import type { Control } from './control'
 import type { JointResults } from './joint-results'
 import type { TableSpec } from './protocol'
 
-export function jointSentence({ seed, scale }: Control, results: JointResults): string {
+export function jointSentence({ seed, scale, warmUp }: Control, results: JointResults): string {
   const { replications, summary } = results
   const end = `${shownAsText(showEstimate(summary.endTime))} ${scale.unit}`
   const ending = `${counted(replications.length, 'replication')} with seed ${seed} ended after ${end}, ${ENDINGS[summary.stopReason]}.`
-  if (replications.length === 1) return ending
-  return `${ending} Figures are means, ± the half width of their 95% confidence interval.`
+  const sentences = [ending]
+  if (warmUp) {
+    const start = `${formatNumber(warmUp, 10)} ${scale.unit}`
+    sentences.push(`The first ${start} are a warm-up, and are left out of the members' figures.`)
+  }
+  if (replications.length > 1) {
+    sentences.push('Figures are means, ± the half width of their 95% confidence interval.')
+  }
+  return sentences.join(' ')
 }
 
 export function linkTable({ summary }: JointResults): Table {

@@ -105,6 +105,8 @@ export const ANSWERS = {
     stopTime: optional(time),
     hasLimit: optional(z.boolean()),
     start: optional(z.string()),
+    hasCalendar: optional(z.boolean()),
+    warmUp: optional(time),
     dueDates: optional(z.boolean()),
   }),
   begin: step,

@@ -1,6 +1,8 @@
 // What the members of a joint model are told before it runs, and must agree on.
 import { hash } from '../../bean-library/generators/hash'
+import type { Problem } from '../project/problem'
 import { HOURS_PER_DAY } from '../project/project'
+import { checkStarts, doubtsAbout, type Described } from './agreement'
 import type { Contact } from './contact'
 import type { Control } from './control'
 import { PROTOCOL, type Answers, type Requests } from './protocol'
@@ -14,22 +16,19 @@ export interface Terms {
   readonly stoppedBy?: string
   readonly canStop: boolean
   readonly dueDates: boolean
+  readonly doubts: readonly Problem[]
 }
 
 type Description = Answers['describe']
 
 export async function agreeTerms(control: Control, members: readonly Contact[]): Promise<Terms> {
-  const descriptions: Description[] = []
+  const descriptions: Described[] = []
   for (const member of members) {
     const description = await member.ask('describe', { protocol: PROTOCOL })
     checkClock(member, description)
-    const other = descriptions.findIndex(({ start }) => start !== undefined)
-    if (other >= 0 && description.start && description.start !== descriptions[other].start) {
-      const theirs = `"${members[other].name}" at ${descriptions[other].start}`
-      member.refuse(`starts at ${description.start}, and ${theirs}. Give them the same start.`)
-    }
-    descriptions.push(description)
+    descriptions.push({ ...description, member })
   }
+  checkStarts(descriptions)
   const { stopTime, stoppedBy } = stopOf(control, members, descriptions)
   return {
     control,
@@ -38,6 +37,7 @@ export async function agreeTerms(control: Control, members: readonly Contact[]):
     stoppedBy,
     canStop: stopTime !== undefined || descriptions.some(({ hasLimit }) => hasLimit),
     dueDates: descriptions.some(({ dueDates }) => dueDates),
+    doubts: doubtsAbout(control, descriptions),
   }
 }
 

@@ -2,6 +2,7 @@ import { toTime } from '../../../bean-library/time'
 import type { CheckedProject } from '../../model/check'
 import { givesDueDates, limitedCounters, type Model } from '../../model/model'
 import { error, InputError } from '../../project/problem'
+import { hasCalendars } from '../../project/project'
 import { outcomeOf, type Outcome } from '../../results/experiment'
 import { labelWithUnit, unitOf } from '../../results/format'
 import type { GroupName, Replication } from '../../results/results'
@@ -63,6 +64,8 @@ export class Member {
       stopTime: model.run.stopTime < Infinity ? toTime(model.run.stopTime) : undefined,
       hasLimit: limitedCounters(model).length > 0,
       start: (model.site && dateAt(0, model.site.clock)) ?? undefined,
+      hasCalendar: hasCalendars(model.project),
+      warmUp: toTime(model.run.warmUp),
       dueDates: givesDueDates(model),
     }
   }
