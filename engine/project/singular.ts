@@ -14,13 +14,12 @@ const RULES: readonly (readonly [plural: RegExp, singular: string])[] = [
   [/^([ -~]{2,}[b-hj-rtv-zA-Z])s$/, '$1'],
 ]
 
-/** "Tower cranes" gives "Tower crane", and "loads of soil" gives "load of soil". */
+/** "Tower cranes" gives "Tower crane". */
 export function singular(name: string): string {
   const words = name.split(' ')
-  const preposition = words.findIndex((word) => /^(at|in|on|of|for|to|per)$/i.test(word))
-  const at = (preposition > 0 ? preposition : words.length) - 1
+  const at = words.length - 1
   const rule = RULES.find(([plural]) => plural.test(words[at]))
-  if (!rule || /\band\b|[/&]/.test(name)) return name
+  if (!rule || /\b(and|per)\b|[/&]/.test(name)) return name
   words[at] = words[at].replace(...rule)
   return words.join(' ')
 }

@@ -25,7 +25,7 @@ export function legible(text: string): string {
 
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u
 /** At the start, at the end of a name, at a figure that follows a currency, and after a unit. */
-const OUR_WORDS_RESUME = /^|(?=["”·]|[:=] \d)|(?<= )(?=[\d.,]+ ±)|(?<=[^\d%] )(?=± )/g
+const OUR_WORDS_RESUME = /^|(?=["”·]|[:=] \d)|(?<=[ \u00A0])(?=[\d.,]+ ±)|(?<=[^\d%] )(?=± )/g
 const LEFT_TO_RIGHT_MARK = '\u200E'
 
 /**

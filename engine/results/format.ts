@@ -3,8 +3,8 @@ import type { Time } from '../../bean-library/time'
 import { snapToWhole } from '../formula/functions'
 import type { Model } from '../model/model'
 import type { Project } from '../project/project'
-import { singular } from '../project/singular'
 import type { Estimate } from './results'
+import { oneOf } from './unit-words'
 
 /** Shown for a figure that has nothing to measure. */
 export const NO_FIGURE = '–'
@@ -89,7 +89,7 @@ export function unitOf(measure: Measure | undefined, project: Project): string {
 
 /** Such as "3 lifts", "1 lift" or "62 m³/h". */
 export function quantityText(number: string, unit: string): string {
-  return `${number} ${number === '1' ? singular(unit) : unit}`.trim()
+  return `${number} ${number === '1' ? oneOf(unit) : unit}`.trim()
 }
 
 export function labelWithUnit(label: string, unit: string): string {

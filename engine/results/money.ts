@@ -1,5 +1,5 @@
 // How a sum of money is written, wherever it is shown.
-import { singular } from '../project/singular'
+import { oneOf } from './unit-words'
 
 export interface Money {
   /** A sign such as "$", a code such as "CHF", or nothing. */
@@ -10,7 +10,8 @@ export interface Money {
 
 /** Such as "$5.95 /m³", "CHF 12.00 /lift", "€3.10 each" or "$4,300". */
 export function moneyText(number: string, { currency, per }: Money): string {
-  const sign = /\p{L}\.?$/u.test(currency) ? `${currency} ` : currency
+  // With a no-break space, a code cannot end a line without its number.
+  const sign = /\p{L}\.?$/u.test(currency) ? `${currency}\u00A0` : currency
   if (per === undefined) return sign + number
   return `${sign}${number} ${per ? `/${oneOf(per)}` : 'each'}`
 }
@@ -19,9 +20,4 @@ export function moneyText(number: string, { currency, per }: Money): string {
 export function moneyUnit({ currency, per }: Money): string {
   if (!per) return currency
   return currency ? `${currency}/${oneOf(per)}` : `per ${oneOf(per)}`
-}
-
-/** A cost is for one lift, but for "1000 bricks". */
-function oneOf(unit: string): string {
-  return /^\d/.test(unit) ? unit : singular(unit)
 }

@@ -1,5 +1,6 @@
 import { showEstimate, shownAsText } from '../results/format'
 import { estimator } from '../results/summary'
+import { oneOf } from '../results/unit-words'
 import type { PastFigure, PastRun } from './past-run'
 
 interface Difference {
@@ -41,9 +42,10 @@ function areComparable(first: PastRun, second: PastRun): boolean {
   return first.unfinished + second.unfinished === 0
 }
 
-/** Whatever is shown around the number, such as "$/m³". */
+/** Whatever is shown around the number. Runs that were kept as "/lifts" and "/lift" are alike. */
 function unitOf({ value }: PastFigure): string {
-  return value.replace(/-?[\d,.]*\d/, '')
+  const parts = value.replace(/\s*-?\d[\d,.]*\s*/, ' ').split('/')
+  return parts.map((part) => oneOf(part.trim())).join('/')
 }
 
 function differenceOf(base: PastFigure, other: PastFigure): Difference | undefined {

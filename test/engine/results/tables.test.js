@@ -46,7 +46,7 @@ test('a model with no rates shows no costs', () => {
 
 test.each([
   [{}, ['24 m³', '12 m³/h', '€10.00 /m³']],
-  [{ currency: 'CHF' }, ['24 m³', '12 m³/h', 'CHF 10.00 /m³']],
+  [{ currency: 'CHF' }, ['24 m³', '12 m³/h', 'CHF\u00A010.00 /m³']],
   [{ crew: queue(1), done: counter() }, ['4', '2 an hour']],
   [{ run: { stopTime: 10 } }, ['0 m³', '0 m³/h', '–']],
 ])('the headlines with %j are %j', (more, values) => {

@@ -161,3 +161,18 @@ test('the filter takes words, and exact values', () => {
     false,
   ])
 })
+
+test.each([
+  ['CHF 40.00 /lifts', 'CHF\u00A045.00 /lift', '+5.00'],
+  ['kr.40.00 each', 'kr.\u00A045.00 each', '+5.00'],
+  ['40 lifts', '1 lift', '−39.00'],
+  ['$40.00 /t', '$45.00 /lift', undefined],
+  ['$40.00 /t', '€45.00 /t', undefined],
+])('a run that was kept as "%s" is set against one of "%s"', (before, after, text) => {
+  const kept = (value) => {
+    const mean = parseFloat(/\d.*/.exec(value)[0])
+    const figure = { key: 'cost', label: 'Cost', value, measure: 'money', mean, halfWidth: null }
+    return { unfinished: 0, figures: [figure] }
+  }
+  expect(differenceIn('Cost', kept(before), kept(after))?.text).toBe(text)
+})

@@ -47,6 +47,10 @@ test.each([
     tranches: 'tranche',
     feet: 'foot',
     pcs: 'pc',
+    lbs: 'lb',
+    hrs: 'hr',
+    inches: 'inch',
+    'square feet': 'square foot',
     'cubic yards': 'cubic yard',
     'loads of bricks': 'load of bricks',
   }),
@@ -61,6 +65,17 @@ test.each([
     'series',
     'chassis',
     '1000 bricks',
+    'thousand bricks',
+    'bases',
+    'm³s',
+    'toneladas',
+    'camiones',
+    'metros cubicos',
+    'Fuhren',
+    'mètres cubes',
+    'asbestos',
+    'm³ earthworks',
+    'FEET',
     '個',
     '$&s/h',
   ].map((unit) => [unit, unit]),
@@ -72,8 +87,8 @@ test.each([
 test.each([
   [{ currency: '$' }, '$5.95', '$'],
   [{ currency: 'R$', per: 't' }, 'R$5.95 /t', 'R$/t'],
-  [{ currency: 'CHF', per: 't' }, 'CHF 5.95 /t', 'CHF/t'],
-  [{ currency: 'kr.' }, 'kr. 5.95', 'kr.'],
+  [{ currency: 'CHF', per: 't' }, 'CHF\u00A05.95 /t', 'CHF/t'],
+  [{ currency: 'kr.' }, 'kr.\u00A05.95', 'kr.'],
   [{ currency: '£', per: '' }, '£5.95 each', '£'],
   [{ currency: '', per: 'lifts' }, '5.95 /lift', 'per lift'],
 ])('money as %o reads "%s"', (money, text, unit) => {
@@ -115,11 +130,13 @@ describe('a study of lifts, in francs', async () => {
   const subject = { ...subjectOf(file), studies: [{ spec, results }] }
 
   test('has money as Counters has it', () => {
-    expect(headlines(subject.model, subject.results.summary)[0][2].value).toBe('CHF 45.00 /lift')
-    expect(answerOf(results)[0]).toBe(
-      'Best: dump trucks 4, loaders 1. It has the lowest unit cost, CHF 45.00 /lift.',
+    expect(headlines(subject.model, subject.results.summary)[0][2].value).toBe(
+      'CHF\u00A045.00 /lift',
     )
-    expect(JSON.stringify(studyCharts(results))).toContain('Unit cost: CHF 45.00 /lift')
+    expect(answerOf(results)[0]).toBe(
+      'Best: dump trucks 4, loaders 1. It has the lowest unit cost, CHF\u00A045.00 /lift.',
+    )
+    expect(JSON.stringify(studyCharts(results))).toContain('Unit cost: CHF\u00A045.00 /lift')
   })
 
   test('has the raw name only where it is to be typed', () => {
