@@ -1,6 +1,6 @@
 // Turning a plain number into a parameter of the project, so that a study can vary it.
 import { LIVE_NAMES } from '../../engine/formula/readings'
-import { mapSlots, type Slot } from '../../engine/formula/slots'
+import { mapSlots, slotsOf, type Slot } from '../../engine/formula/slots'
 import { usesIn } from '../../engine/formula/uses'
 import { refuseParameterName } from '../../engine/formula/parameters'
 import type { Project } from '../../engine/project/project'
@@ -16,6 +16,19 @@ function isAt(slot: Slot, { place, within }: Spot): boolean {
   const { beans, link, property } = slot.place
   const isOwner = link === place.link && (link !== undefined || beans?.[0] === place.beans?.[0])
   return slot.within === within && property === place.property && isOwner
+}
+
+/** The costs when idle that equal their cost at work, by that one's slot: each pair is one rate. */
+export function hireRatesIn(slots: readonly Slot[]): Map<Slot, Slot> {
+  const ownerOf = ({ within, place }: Slot): string => JSON.stringify([within, place.beans])
+  const rates = (key: string): Slot[] => slots.filter(({ place }) => place.property === key)
+  const idleRates = new Map(rates('costIdle').map((slot) => [ownerOf(slot), slot]))
+  const pairs = new Map<Slot, Slot>()
+  for (const busy of rates('costBusy')) {
+    const idle = idleRates.get(ownerOf(busy))
+    if (idle?.formula === busy.formula) pairs.set(busy, idle)
+  }
+  return pairs
 }
 
 /** Such as `curingBays` for "Curing bays". No formula of the project knows it yet. */
@@ -46,7 +59,10 @@ function capital(letter: string): string {
 export function makeParameter(spot: Spot, name: string): Edit {
   function apply(project: Project): Project {
     const values: number[] = []
+    const hire = [...hireRatesIn(slotsOf(project))].find(([busy]) => isAt(busy, spot))
     const named = mapSlots(project, (slot) => {
+      // What is paid the same while it waits stays so, whatever value a study tries.
+      if (hire && isAt(slot, hire[1])) return name
       if (typeof slot.formula !== 'number' || !isAt(slot, spot)) return slot.formula
       values.push(slot.formula)
       return name

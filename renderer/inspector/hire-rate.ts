@@ -13,13 +13,17 @@ interface HireRate {
 
 export function useHireRate(bean: Readonly<Ref<BeanSpec>>, edit: (edit: Edit) => void): HireRate {
   const areEqual = computed(() => (bean.value.costBusy ?? 0) === (bean.value.costIdle ?? 0))
-  /** Rates that were set apart stay so, though a 9 on the way to 90 may make them equal. */
-  const areApart = ref(false)
+  const rates = computed(() => JSON.stringify([bean.value.costBusy, bean.value.costIdle]))
+  /**
+   * Rates that were set apart stay so, though a 9 on the way to 90 may make them equal.
+   * An undo brings other rates, and so ends that.
+   */
+  const ratesSetApart = ref<string>()
 
   const isSameWhenIdle = computed({
-    get: () => areEqual.value && !areApart.value,
+    get: () => areEqual.value && ratesSetApart.value !== rates.value,
     set(isSame) {
-      areApart.value = !isSame
+      ratesSetApart.value = isSame ? undefined : rates.value
       if (!isSame || areEqual.value) return
       const { id, costBusy, costIdle } = bean.value
       // A lone rate when idle is not thrown away for an empty field.
@@ -30,8 +34,12 @@ export function useHireRate(bean: Readonly<Ref<BeanSpec>>, edit: (edit: Edit) =>
 
   function set(key: 'costBusy' | 'costIdle', value: PropertyValue | undefined): void {
     const own = setBeanProperty(bean.value.id, key, value)
-    areApart.value = key === 'costIdle' || !isSameWhenIdle.value
-    if (areApart.value) return edit(own)
+    if (key === 'costIdle' || !isSameWhenIdle.value) {
+      edit(own)
+      ratesSetApart.value = rates.value
+      return
+    }
+    ratesSetApart.value = undefined
     const both = together(own.name, own, setBeanProperty(bean.value.id, 'costIdle', value))
     edit({ ...both, mergeKey: own.mergeKey })
   }

@@ -12,7 +12,7 @@ import { definitionName, entryOf } from '../../engine/submodels/definitions'
 import { sourceOf } from '../../engine/submodels/grouping'
 import { nameWithin } from '../../engine/submodels/ids'
 import { levelKeys, levelProject } from '../../engine/submodels/levels'
-import type { Spot } from '../document/make-parameter'
+import { hireRatesIn, type Spot } from '../document/make-parameter'
 
 interface Described {
   readonly label: string
@@ -93,6 +93,8 @@ export function plainNumbersOf(project: Project): Variable[] {
   const slots = slotsOf(project).filter(({ place }) => place.beans)
   const counts = new Map<string, number>()
   for (const slot of slots) counts.set(keyOf(slot), (counts.get(keyOf(slot)) ?? 0) + 1)
+  const hireRates = hireRatesIn(slots)
+  const followers = new Set(hireRates.values())
   const beansIn = new Map(
     levelKeys(project).map((key) => {
       return [key, new Map(levelProject(project, key).beans.map((bean) => [bean.id, bean]))]
@@ -119,12 +121,13 @@ export function plainNumbersOf(project: Project): Variable[] {
   return slots.flatMap((slot) => {
     const { formula: value, place, within } = slot
     if (typeof value !== 'number' || counts.get(keyOf(slot)) !== 1) return []
+    if (followers.has(slot)) return []
     const names = (place.beans ?? []).map((id) => {
       const bean = beansIn.get(within)?.get(id)
       return bean ? nameOf(bean) : id
     })
     const holder = within === undefined ? '' : definitionName(project, within)
-    const field = fieldOf(slot)
+    const field = hireRates.has(slot) ? 'Cost an hour' : fieldOf(slot)
     const label = `${nameWithin(holder, names.join(' → '))}: ${field}`
     const words = wordsFor(names[0], place, field.replace(/^.*, /, ''))
     return [{ label, value, spot: { place, within }, words }]

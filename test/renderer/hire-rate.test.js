@@ -10,7 +10,7 @@ function inspect(rates) {
     edits.push(edit)
     project.value = edit.apply(project.value)
   })
-  return { ...hire, edits, rates: () => [bean.value.costBusy, bean.value.costIdle] }
+  return { ...hire, project, edits, rates: () => [bean.value.costBusy, bean.value.costIdle] }
 }
 
 test('a first rate is typed once, undoes as one, and is emptied as one', () => {
@@ -44,4 +44,14 @@ test('a rate when idle, or the box, sets them apart and changes nothing else', (
   unticked.isSameWhenIdle.value = false
   unticked.set('costBusy', 80)
   expect(unticked.rates()).toEqual([80, 'hire'])
+})
+
+test('undoing a rate when idle ticks the box again', () => {
+  const { set, rates, project, isSameWhenIdle } = inspect({ costBusy: 105, costIdle: 105 })
+  const before = project.value
+  set('costIdle', 5)
+  project.value = before
+  expect(isSameWhenIdle.value).toBe(true)
+  set('costBusy', 77)
+  expect(rates()).toEqual([77, 77])
 })

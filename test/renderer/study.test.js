@@ -73,6 +73,20 @@ describe('making a parameter', () => {
     expect(figuresOf(after)).toEqual(figuresOf(before))
   })
 
+  test('of a rate that is paid the same while it waits takes the idle time along', () => {
+    const project = truckCycle(undefined, { loader: { costIdle: 30 } })
+    const rates = plainNumbersOf(project).filter(({ label }) => label.includes('Cost'))
+    expect(rates.map(({ label }) => label)).toEqual([
+      'Trucks: Cost an hour',
+      'Loader: Cost at work',
+      'Loader: Cost when idle',
+    ])
+    const [hired, owned] = rates.map(({ spot }) => makeParameter(spot, 'rate').apply(project).beans)
+    expect(hired[0]).toMatchObject({ costBusy: 'rate', costIdle: 'rate' })
+    expect(hired[1]).toEqual(project.beans[1])
+    expect(owned[1]).toMatchObject({ costBusy: 'rate', costIdle: 30 })
+  })
+
   test.each([
     ['Curing bays', 'curingBays'],
     ['Trucks', 'trucks2'],
