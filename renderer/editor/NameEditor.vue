@@ -2,6 +2,7 @@
 // A bean's name, typed where it stands. Each keystroke is an edit, and Escape takes them back.
 import { computed, onMounted, useTemplateRef } from 'vue'
 import type { DrawnBean } from '../../engine/diagram/diagram'
+import { NAME_BAND } from '../../engine/submodels/symbol'
 import { textFrom } from '../document/typed-value'
 import { renameBean } from '../document/wiring-edits'
 import { useEditor } from '../stores/editor'
@@ -17,7 +18,10 @@ const { id } = drawn.bean
 const { mergeKey = '' } = renameBean(id, '')
 const name = computed(() => document.project.beans[drawn.bean.index]?.name ?? '')
 const position = computed(() => {
-  const below = drawn.symbol.nameInside ? 0 : drawn.symbol.height / 2 + 14
+  const { nameInside, ports, height } = drawn.symbol
+  // A sub-model's name is in a band above its ports.
+  const inside = ports ? (NAME_BAND - height) / 2 : 0
+  const below = nameInside ? inside : height / 2 + 14
   const { x, y } = canvas.toCanvas({ x: drawn.x, y: drawn.y + below })
   return { left: `${x}px`, top: `${y}px` }
 })

@@ -21,7 +21,9 @@ export function timeUnitQuestion(model: Model, to: TimeUnit): Question | undefin
   const from = project.timeUnit
   const factor = new TimeUnits(hoursPerDay).factor(from, to)
   const times = slots.flatMap(({ formula }) => worthOf(formula, parameters) ?? [])
-  const example = times.find((time) => time > 0) ?? 1
+  const lengths = times.filter((time) => time > 0)
+  // "480 min becomes 8 h" says it better than "2 min becomes 0.0333333 h".
+  const example = lengths.find((time) => Number.isInteger(time * factor * 100)) ?? lengths[0] ?? 1
   const becomes = (time: number): string =>
     `${plainly(example)} ${from} becomes ${plainly(time)} ${to}`
   const unit = TIME_UNITS[to].toLowerCase()

@@ -126,7 +126,7 @@ function chartOf(
   axis: HistogramChart['x'],
   tell: (value: number) => string,
 ): HistogramChart {
-  const bins = binsOf(sorted)
+  const bins = axis.isWhole ? binsOfCounts(sorted) : binsOf(sorted)
   const marks = MARKED.flatMap((percent) => {
     const value = percentile(sorted, percent, trials)
     return value === null ? [] : { label: `P${percent}`, value, shown: tell(value) }
@@ -142,6 +142,14 @@ function chartOf(
     bins,
     marks,
   }
+}
+
+/** The bar for 82 loads stands over 82, and not between 82 and 83. */
+function binsOfCounts(sorted: readonly number[]): HistogramChart['bins'] {
+  const bins = binsOf(sorted)
+  const isOneCountEach = bins.every(({ from, to }) => Number.isInteger(from) && to - from === 1)
+  if (!isOneCountEach) return bins
+  return bins.map(({ from, to, value }) => ({ from: from - 0.5, to: to - 0.5, value }))
 }
 
 function endOf({ finish }: Forecast, clock: SiteClock): string {

@@ -27,7 +27,7 @@ const isOpen = defineModel<boolean>('open')
 <style>
 .replay-popover {
   z-index: 1500;
-  width: 280px;
+  width: 320px;
   max-height: var(--reka-popover-content-available-height);
   padding: 12px 12px 2px;
   overflow-y: auto;

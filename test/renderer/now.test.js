@@ -88,6 +88,14 @@ describe('the answer', () => {
     ])
   })
 
+  test('stands the bar for a count over that count', () => {
+    // In the 240 minutes that are left, passes of 40 to 80 minutes make between 3 and 6.
+    const parts = { work: combi(uniform(40, 80)), done: counter(), run: { stopTime: 480 } }
+    const { bins } = answer({ crew: queue(1), ...parts }).chart
+    const tallest = bins.reduce((most, bin) => (bin.value > most.value ? bin : most))
+    expect([3, 4]).toContain((tallest.from + tallest.to) / 2)
+  })
+
   test('takes a day as met at any hour of it', () => {
     const calendars = { Days: { week: { mon: ['07:00-15:00'], tue: ['07:00-15:00'] } } }
     const crew = queue(1, { calendar: 'Days' })
