@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { Ellipsis } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { formatInstant, wallClockOf } from '../../engine/results/wall-clock'
+import { formatInstant } from '../../engine/results/wall-clock'
 import { perform } from '../shell/commands'
 import { useRun } from '../stores/run'
 import GoToTime from './GoToTime.vue'
 import PauseChoice from './PauseChoice.vue'
+import ReplayClock from './ReplayClock.vue'
 import ReplayPopover from './ReplayPopover.vue'
 import ReplicationChoice from './ReplicationChoice.vue'
 import SiteState from './SiteState.vue'
@@ -13,9 +14,6 @@ import { SPEEDS } from './speeds'
 import UnitSelect from './UnitSelect.vue'
 
 const SCRUB_STEPS = 1000
-const LEAST_CLOCK_WIDTH = 9
-const LEAST_DATE_WIDTH = 15
-const LONGEST_WITHOUT_YEAR = 'Wed 30 Dec 11:02'.length
 
 const run = useRun()
 /** Where the thumb is held. The engine's answers must not pull it from under the pointer. */
@@ -32,20 +30,6 @@ const end = computed(() => run.results?.replications[replication.value - 1].endT
 const position = computed(() => {
   const share = end.value ? now.value / end.value : (run.frame?.progress ?? 0)
   return heldAt.value ?? Math.round(share * SCRUB_STEPS)
-})
-
-/** Room for the longest reading, or the slider would change its length as it is dragged. */
-const clockWidth = computed(() => {
-  const last = formatInstant(end.value ?? now.value, run.model)
-  if (wallClockOf(run.model)) return `${Math.max(LEAST_DATE_WIDTH, last.length - 1)}ch`
-  const hours = last.split(' ')[0]
-  return `${Math.max(LEAST_CLOCK_WIDTH, hours.length + 6.5)}ch`
-})
-
-/** The longer the end's reading, the sooner it gives way to the slider. */
-const endKind = computed(() => {
-  if (end.value === undefined || !wallClockOf(run.model)) return undefined
-  return formatInstant(end.value, run.model).length > LONGEST_WITHOUT_YEAR ? 'year' : 'date'
 })
 
 const whyNoUnits = computed(() => {
@@ -120,14 +104,7 @@ function forecast(): void {
       @pointerup="release"
       @pointercancel="release"
     />
-    <span class="clock" role="timer" aria-label="Clock">
-      <strong :style="{ minWidth: clockWidth }">{{
-        run.frame && formatInstant(now, run.model)
-      }}</strong>
-      <span v-if="end !== undefined" class="end" :class="endKind">
-        of {{ formatInstant(end, run.model) }}</span
-      >
-    </span>
+    <ReplayClock :now="now" :end="end" />
     <ReplicationChoice v-if="replications > 1" :disabled="!isReplay" />
     <select
       aria-label="Speed"
@@ -177,15 +154,8 @@ function forecast(): void {
   container-type: inline-size;
 }
 
-@container (max-width: 1000px) {
-  .end.year {
-    display: none;
-  }
-}
-
 @container (max-width: 800px) {
-  .word,
-  .end.date {
+  .word {
     display: none;
   }
 }
@@ -208,18 +178,6 @@ function forecast(): void {
   width: 64px;
 }
 
-.clock {
-  color: var(--muted);
-  font-variant-numeric: tabular-nums;
-  flex: none;
-}
-
-.clock strong {
-  display: inline-block;
-  text-align: right;
-  color: var(--ink);
-}
-
 select {
   flex: none;
   width: auto;
@@ -236,12 +194,8 @@ input[type='range'] {
     100% 5px no-repeat;
 }
 
-/* The bar keeps to one line in the smallest window. The slider shows how much is left. */
+/* The bar keeps to one line in the smallest window. */
 @container (max-width: 680px) {
-  .end {
-    display: none;
-  }
-
   .replay > :deep(*) {
     margin-inline: -2px;
   }

@@ -4,7 +4,7 @@ import { lossesIn, stretchesOf } from '../../../engine/charts/lost-time'
 import { restInWords } from '../../../engine/charts/resource-bars'
 import { drawLoss, lossKey } from './hatching'
 import { drawInterval, faded, fontOf, fontSize, rowLabels, rowScale, valueScale } from './look'
-import { legendLabels, type Look } from './look'
+import { swatchLegend, type Look } from './look'
 import type { Drawing } from './plot'
 import type { Rows } from './rows'
 
@@ -104,18 +104,7 @@ export function barDrawing(chart: BarChart, look: Look, { first, count }: Rows):
           },
         },
         plugins: {
-          legend: {
-            display: lossesIn(chart).length > 0,
-            position: 'bottom',
-            onClick: () => undefined,
-            labels: {
-              ...legendLabels(look),
-              usePointStyle: true,
-              boxWidth: 7,
-              boxHeight: 7,
-              generateLabels: legendItems,
-            },
-          },
+          legend: { display: lossesIn(chart).length > 0, ...swatchLegend(look, legendItems) },
           tooltip: {
             displayColors: false,
             filter: ({ datasetIndex }) => datasetIndex === 1,

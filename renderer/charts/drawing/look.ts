@@ -1,5 +1,5 @@
 // What all kinds of chart share: type, axes, legends and error bars.
-import type { Scale, ScaleOptions } from 'chart.js'
+import type { ChartOptions, LegendItem, Scale, ScaleOptions } from 'chart.js'
 import { color } from 'chart.js/helpers'
 import type { Axis } from '../../../engine/charts/chart'
 import { shownTitleOf } from '../../../engine/charts/chart-table'
@@ -153,6 +153,18 @@ export function legendLabels(look: Look): {
 } {
   const padding = look.isRoomy ? 12 : 8
   return { color: look.resolve('var(--muted)'), font: { size: fontSize(look) }, padding }
+}
+
+type Legend = NonNullable<ChartOptions<'bar'>['plugins']>['legend']
+
+/** Small swatches beneath the chart. A click on one hides nothing. */
+export function swatchLegend(look: Look, generateLabels: () => LegendItem[]): Legend {
+  const swatch = { usePointStyle: true, boxWidth: 7, boxHeight: 7 }
+  return {
+    position: 'bottom',
+    onClick: () => undefined,
+    labels: { ...legendLabels(look), ...swatch, generateLabels },
+  }
 }
 
 /** An error bar that lies on its side. */

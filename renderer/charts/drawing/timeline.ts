@@ -4,7 +4,7 @@ import type { TimelineChart } from '../../../engine/charts/chart'
 import { lossesIn, stateLabel } from '../../../engine/charts/lost-time'
 import { NEUTRAL } from '../../../engine/diagram/colours'
 import { drawLoss, lossKey } from './hatching'
-import { faded, FONT_FAMILY, legendLabels, rowLabels, rowScale, valueScale } from './look'
+import { faded, FONT_FAMILY, swatchLegend, rowLabels, rowScale, valueScale } from './look'
 import { rangeText, type Look } from './look'
 import type { Drawing } from './plot'
 import { hasLegend, type Rows } from './rows'
@@ -166,15 +166,7 @@ export function timelineDrawing(chart: TimelineChart, look: Look, { first, count
         plugins: {
           legend: {
             display: hasLegend(chart, look) || lossesIn(chart).length > 0,
-            position: 'bottom',
-            onClick: () => undefined,
-            labels: {
-              ...legendLabels(look),
-              usePointStyle: true,
-              boxWidth: 7,
-              boxHeight: 7,
-              generateLabels: legendItems,
-            },
+            ...swatchLegend(look, legendItems),
           },
           tooltip: {
             displayColors: false,
