@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { provide } from 'vue'
+import { useProject } from '../stores/project'
 import { SHEET, useSheets } from '../stores/sheets'
 import ParameterList from './ParameterList.vue'
 
 defineOptions({ inheritAttrs: false })
+const document = useProject()
 // These are the project's, whichever sheet is in front.
 provide(SHEET, useSheets().top)
 </script>
@@ -14,7 +16,7 @@ provide(SHEET, useSheets().top)
       Name a number once, and type its name in any field: <code>trucks</code>, or
       <code>distance / speed * 60</code>.
     </p>
-    <ParameterList />
+    <ParameterList :key="document.loads" />
   </div>
 </template>
 

@@ -43,7 +43,10 @@ const facts = computed(() => {
   const text = (value: number | null, digits?: number): string =>
     formatNumber(inUnit(value ?? 0, shown), digits)
   const moments = [
-    ['Mean, with its 95% interval', shownAsText(showEstimate(shown.estimate, shown.measure))],
+    [
+      `${labelWithUnit('Mean', shown.unit)}, with its 95% interval`,
+      shownAsText(showEstimate(shown.estimate, shown.measure)),
+    ],
     ['Standard deviation', text(sd, 3)],
   ]
   const ranked = PERCENTS.map((percent) => [`P${percent}`, text(percentiles[`p${percent}`])])

@@ -18,7 +18,7 @@ async function open(): Promise<void> {
   <dialog v-if="isOpen" ref="dialog" aria-labelledby="licences-title" @close="isOpen = false">
     <h2 id="licences-title">Made with SiteCycle {{ VERSION }}, and this software</h2>
     <pre tabindex="0" role="group" aria-label="Licence notices">{{ carriedLicences() }}</pre>
-    <button @click="dialog?.close()">Close</button>
+    <div class="choices"><button class="primary" @click="dialog?.close()">Close</button></div>
   </dialog>
 </template>
 
@@ -36,6 +36,10 @@ dialog {
 h2 {
   margin: 0;
   font-size: 15px;
+}
+
+.choices {
+  text-align: right;
 }
 
 pre {

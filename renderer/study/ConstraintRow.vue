@@ -1,9 +1,10 @@
 <script setup lang="ts">
 // One constraint, as a planner says it: "finishes by 30 April with 90% confidence".
 import { X } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, reactive } from 'vue'
 import { isMoreWanted } from '../../engine/charts/study-spots'
 import type { Formula } from '../../engine/project/project'
+import { formatNumber } from '../../engine/results/format'
 import { isDate } from '../../engine/study/bounds'
 import { headingOf, unknownFigure } from '../../engine/study/figures'
 import type { ConstraintSpec } from '../../engine/study/spec'
@@ -57,6 +58,17 @@ const read = computed(() => {
   return (typed: string): Formula =>
     isDate(typed) ? typed : (formulaFrom(bare(typed), context) ?? '')
 })
+
+const texts = reactive({ atMost: '', atLeast: '' })
+
+/** The unit, or what a bound came to that was typed with a unit of its own. */
+function asideOf(side: Side): string {
+  const unit = heading.value?.unit ?? ''
+  const bound = shown(constraint[side])
+  const typed = texts[side].trim()
+  if (typed === String(bound) || Number(typed) === bound) return unit
+  return typeof bound === 'number' ? `= ${formatNumber(bound)} ${unit}` : ''
+}
 
 function setBound(side: Side, typed: Formula): void {
   const isPercentage = isShare.value && typeof typed === 'number'
@@ -115,9 +127,10 @@ function setChance({ target }: Event): void {
         :type="inputType(side)"
         :aria-label="isFinish ? 'Deadline' : 'Bound'"
         data-bound
+        @text="texts[side] = $event"
         @set="setBound(side, $event)"
       />
-      <span v-if="inputType(side) === 'text'" class="aside unit">{{ heading?.unit }}</span>
+      <span v-if="inputType(side) === 'text'" class="aside unit">{{ asideOf(side) }}</span>
     </div>
     <select :value="constraint.chance ?? ''" aria-label="Confidence" @change="setChance">
       <option value="">on average</option>

@@ -46,6 +46,11 @@ watch(
   () => results.search && (selected.value = chosenReference.value = null),
 )
 
+/** No line breaks between a ± and its number. */
+function asShown(sentence: string): string {
+  return inReadingOrder(sentence).replaceAll('± ', '±\u00a0')
+}
+
 async function select(place: number | null): Promise<void> {
   selected.value = place
   await nextTick()
@@ -70,10 +75,10 @@ function closeDetails(): void {
     <p v-if="question" class="asked">{{ inReadingOrder(question) }}</p>
     <!-- While it changes five times a second, a screen reader is spared it. -->
     <p class="verdict" :aria-live="studies.isRunning ? 'off' : 'polite'">
-      {{ inReadingOrder(wording.verdict) }}
+      {{ asShown(wording.verdict) }}
     </p>
-    <p v-for="text in wording.cautions" :key="text" class="caution">{{ inReadingOrder(text) }}</p>
-    <p v-for="text in wording.evidence" :key="text">{{ inReadingOrder(text) }}</p>
+    <p v-for="text in wording.cautions" :key="text" class="caution">{{ asShown(text) }}</p>
+    <p v-for="text in wording.evidence" :key="text">{{ asShown(text) }}</p>
     <div v-if="best && !studies.isRunning" class="buttons">
       <button :aria-disabled="isApplied" @click="applyScenario(answer, best)">
         {{ isApplied ? 'It is in the model' : 'Apply the best' }}

@@ -102,7 +102,10 @@ export function lineDrawing({ x, y, style, lines, marks }: LineChart, look: Look
       ctx.moveTo(at, chartArea.top)
       ctx.lineTo(at, chartArea.bottom)
       ctx.stroke()
-      const text = `${label} ${shown}`
+      const whole = `${label} ${shown}`
+      // In a narrow panel, the line under the chart says what the time is.
+      const fits = ctx.measureText(whole).width + LABEL_GAP <= chartArea.width
+      const text = fits ? whole : shown
       const left = Math.min(at + LABEL_GAP, chartArea.right - ctx.measureText(text).width)
       ctx.fillText(text, left, chartArea.bottom - LABEL_GAP)
     }
