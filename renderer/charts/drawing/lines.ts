@@ -107,8 +107,25 @@ export function lineDrawing({ x, y, style, lines, marks }: LineChart, look: Look
       const fits = ctx.measureText(whole).width + LABEL_GAP <= chartArea.width
       const text = fits ? whole : shown
       const left = Math.min(at + LABEL_GAP, chartArea.right - ctx.measureText(text).width)
-      ctx.fillText(text, left, chartArea.bottom - LABEL_GAP)
+      drawOverLines(ctx, text, left, chartArea.bottom - LABEL_GAP)
     }
+  }
+
+  /** With a clear edge, as a slower counter's line may run just there. */
+  function drawOverLines(
+    ctx: CanvasRenderingContext2D,
+    text: string,
+    left: number,
+    bottom: number,
+  ): void {
+    ctx.save()
+    ctx.setLineDash([])
+    ctx.strokeStyle = look.resolve('var(--paper)')
+    ctx.lineJoin = 'round'
+    ctx.lineWidth = 9
+    ctx.strokeText(text, left, bottom)
+    ctx.restore()
+    ctx.fillText(text, left, bottom)
   }
 
   function headingOf(value: number): string {
