@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import type { LiveView } from '../../engine/live/view'
 import type { Model } from '../../engine/model/model'
 import { formatClock, showEstimate } from '../../engine/results/format'
-import { headlines } from '../../engine/results/headlines'
+import { headlines, unitCostNote } from '../../engine/results/headlines'
 import { summarise } from '../../engine/results/summary'
 import { formatInstant, wallClockOf } from '../../engine/results/wall-clock'
 import StateDiagram from './StateDiagram.vue'
@@ -31,6 +31,7 @@ const rows = computed(() => {
   })
   return [...headlines(model, summary), atWork].filter((row) => row.length > 0)
 })
+const costNote = computed(() => unitCostNote(rows.value))
 </script>
 
 <template>
@@ -55,6 +56,7 @@ const rows = computed(() => {
         </div>
       </dl>
     </div>
+    <p v-if="view.time > 0 && costNote" class="hint">{{ costNote }}</p>
     <p v-if="down" class="callout">{{ down }}</p>
     <StateDiagram v-if="isDrawn" :model="model" :places="places" />
     <details :open="!isDrawn">
